@@ -1,0 +1,29 @@
+using Harness.Methods;
+using Harness.Methods.Scorers;
+
+namespace Harness.Data;
+
+/// <summary>Prepared data, as protocols and commands take it: finite numbers only.</summary>
+internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
+{
+    /// <summary>Each row's class, counted from 0. Where the classes are normal and anomalous, 1 is anomalous.</summary>
+    public int[]? Labels { get; init; }
+
+    /// <summary>The series of a data set that consists of streams.</summary>
+    public IReadOnlyList<Series> Series { get; init; } = [];
+
+    /// <summary>The density that generated rows were drawn from.</summary>
+    public IDensityModel? Truth { get; init; }
+
+    /// <summary>A data set whose columns are called by their numbers.</summary>
+    public static DataSet Of(Matrix features) => new(features, [.. Enumerable.Range(1, features.Columns).Select(number => $"{number}")]);
+}
+
+/// <summary>One stream of values.</summary>
+/// <param name="Name">Its name within the data set.</param>
+/// <param name="Values">The values, in order.</param>
+/// <param name="Annotations">
+/// The true changes, a list for each annotator, each change given as the number of values before it. An empty list says that
+/// nothing changes; no list at all, that the truth is unknown.
+/// </param>
+internal sealed record Series(string Name, double[] Values, IReadOnlyList<int[]> Annotations);

@@ -1,0 +1,19 @@
+using Harness.Methods.Declarations;
+
+namespace Harness.Experiments.Specs;
+
+/// <summary>The keys of a spec that shape its report and change no trial.</summary>
+internal sealed record Presentation
+{
+    [Parameter("The report's heading; without it, the name.")]
+    public string? Title { get; init; }
+
+    [Parameter("A paragraph under the heading.")]
+    public string? Description { get; init; }
+
+    [Parameter("The paper that the experiment belongs to; the scoreboard groups by it.")]
+    public string? Paper { get; init; }
+
+    [Parameter("The gaps that this experiment fills by a guess.")]
+    public IReadOnlyList<string> Assumptions { get; init; } = [];
+}

@@ -1,0 +1,22 @@
+namespace Harness.Methods.ChangeTests;
+
+/// <summary>Decides whether two samples come from one distribution. Implementations are immutable and thread-safe.</summary>
+public interface IChangeTest
+{
+    /// <summary>The level: the false-positive rate that the test promises not to exceed.</summary>
+    double Alpha { get; }
+
+    /// <summary>Tests <paramref name="recent"/> (S') against <paramref name="baseline"/> (S).</summary>
+    /// <exception cref="UnusableDataException">A sample is too small or not finite, or their columns differ.</exception>
+    ChangeResult Test(Matrix baseline, Matrix recent, Rng random);
+}
+
+/// <summary>The answer of a change test.</summary>
+/// <param name="Statistic">The statistic, as the test's paper defines it.</param>
+/// <param name="PValue">The least level at which the test would report a change.</param>
+/// <param name="Change">Whether it reports one at its own level.</param>
+public sealed record ChangeResult(double Statistic, double PValue, bool Change)
+{
+    /// <summary>Further figures, by snake_case name. Experiments store them as metrics, so a timing's name ends in "seconds".</summary>
+    public IReadOnlyDictionary<string, double> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
+}

@@ -1,0 +1,64 @@
+namespace Harness.Methods.Declarations;
+
+/// <summary>
+/// Declares a detector, change, step, generator or protocol under the name that specs use. Its constructor takes its options
+/// record, or nothing. Validation, <c>harness list</c>, the JSON Schema and the reference all derive from these attributes.
+/// </summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+internal sealed class ComponentAttribute(string name, string summary) : Attribute
+{
+    public string Name => name;
+
+    public string Summary => summary;
+
+    /// <summary>It draws nothing from its stream, so one run on fixed data stands for all.</summary>
+    public bool Deterministic { get; set; }
+
+    /// <summary>The power of the number of rows with which its time grows; shards are balanced by it.</summary>
+    public double Growth { get; set; } = 1;
+
+    /// <summary>The most rows (both samples together) that commands give it.</summary>
+    public int MaxRows { get; set; } = int.MaxValue;
+
+    /// <summary>The method to suggest past <see cref="MaxRows"/>.</summary>
+    public string? Alternative { get; set; }
+}
+
+/// <summary>
+/// Declares a key of an options record. Its name is the property's in kebab case, its default is the property's initial value,
+/// and it must be given if the property is <c>required</c>. Bounds apply to a number, or to each number of a list.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class ParameterAttribute(string summary) : Attribute
+{
+    public string Summary => summary;
+
+    public double Min { get; set; } = double.NegativeInfinity;
+
+    public double Max { get; set; } = double.PositiveInfinity;
+
+    public double Above { get; set; } = double.NegativeInfinity;
+
+    public double Below { get; set; } = double.PositiveInfinity;
+}
+
+/// <summary>A work that the component implements; reports build their bibliography from these.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+internal sealed class CitationAttribute(string text) : Attribute
+{
+    public string Text => text;
+}
+
+/// <summary>A gap in the paper that the component fills, or a place where it departs; reports list each one.</summary>
+[AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+internal sealed class AssumptionAttribute(string text) : Attribute
+{
+    public string Text => text;
+}
+
+/// <summary>An options record whose keys constrain each other.</summary>
+internal interface ICrossChecked
+{
+    /// <summary>Each conflict, as a message that ends with its remedy.</summary>
+    IEnumerable<string> Conflicts();
+}

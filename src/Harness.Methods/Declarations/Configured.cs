@@ -1,0 +1,11 @@
+namespace Harness.Methods.Declarations;
+
+/// <summary>A component with its options, as a spec or a command line chose them.</summary>
+internal abstract record Configured(Component Component, object Options);
+
+/// <inheritdoc/>
+/// <typeparam name="TRole">The interface that the component implements. As the type of a key, it says what may be named there.</typeparam>
+internal sealed record Configured<TRole>(Component Component, object Options) : Configured(Component, Options)
+{
+    public TRole Create() => (TRole)Component.Create(Options);
+}

@@ -1,0 +1,69 @@
+using System.Runtime.ExceptionServices;
+
+namespace Harness.Methods;
+
+/// <summary>How many cores the methods may use, and when they must stop. Neither changes a bit of any answer.</summary>
+public static class Work
+{
+    private static readonly AsyncLocal<Scope?> Current = new();
+
+    internal static int Cores => Current.Value?.Cores ?? Environment.ProcessorCount;
+
+    internal static CancellationToken Cancellation => Current.Value?.Cancellation ?? default;
+
+    /// <summary>Limits the calls made until the result is disposed. Without a limit, a method may use every core.</summary>
+    public static IDisposable Limit(int cores, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cores);
+        return Current.Value = new Scope(cores, Current.Value, cancellation);
+    }
+
+    /// <summary>Long loops call this now and then, so that a time-out or Ctrl-C can end them.</summary>
+    internal static void Checkpoint() => Cancellation.ThrowIfCancellationRequested();
+
+    /// <summary>
+    /// Runs independent pieces on the allowed cores. For the same bits on any number of cores, cut the work into pieces whose
+    /// size does not depend on that number, let each write its own output, and reduce the outputs in order.
+    /// </summary>
+    internal static void For(int count, Action<int> body) => For(count, () => 0, (piece, _) => body(piece));
+
+    /// <summary>As <see cref="For(int, Action{int})"/>, with scratch space that is made once for each core.</summary>
+    internal static void For<TScratch>(int count, Func<TScratch> scratch, Action<int, TScratch> body)
+    {
+        var (cores, cancellation, next) = (Math.Min(Cores, count), Cancellation, -1);
+        try
+        {
+            if (cores == 1)
+            {
+                Drain();
+            }
+            else if (cores > 1)
+            {
+                Parallel.For(0, cores, _ =>
+                {
+                    using var inner = Limit(1, cancellation);
+                    Drain();
+                });
+            }
+        }
+        catch (AggregateException failure)
+        {
+            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
+        }
+
+        void Drain()
+        {
+            var own = scratch();
+            for (int piece; (piece = Interlocked.Increment(ref next)) < count;)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                body(piece, own);
+            }
+        }
+    }
+
+    private sealed record Scope(int Cores, Scope? Outer, CancellationToken Cancellation) : IDisposable
+    {
+        public void Dispose() => Current.Value = Outer;
+    }
+}
