@@ -1,0 +1,43 @@
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+
+namespace Harness.Methods.Clusterers;
+
+/// <summary>The options of <see cref="KMeans"/>.</summary>
+public sealed record KMeansOptions : RelocationOptions
+{
+    /// <summary>K-means always settles, so by default its rounds are all but unlimited.</summary>
+    public KMeansOptions() => MaxRounds = 10_000;
+}
+
+/// <summary>Lloyd's algorithm from a random partition: each row goes to the group whose mean is nearest.</summary>
+[Component("k-means", "Gives each row to the group with the nearest mean, from a random partition, until the groups settle.")]
+[Citation("Jain (2010). Data clustering: 50 years beyond K-means. Pattern Recognition Letters 31(8), 651-666.")]
+[Assumption("It starts from a random partition into groups of equal size.")]
+[Assumption("A group that falls empty starts again from the row that lies farthest from its mean.")]
+public sealed class KMeans(KMeansOptions? options = null) : IClusterer
+{
+    private readonly KMeansOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public Clustering Cluster(Matrix rows, Rng random, int defaultClusters = 2) => Relocation.Run(
+        rows, _options, defaultClusters, () => random.Permutation(rows.Rows), group => SquaredDistances(rows, ColumnScale.Standard(group).Origins));
+
+    private static double[] SquaredDistances(Matrix rows, double[] mean)
+    {
+        var distances = new double[rows.Rows];
+        for (var i = 0; i < rows.Rows; i++)
+        {
+            var row = rows.Row(i);
+            var sum = 0.0;
+            for (var j = 0; j < row.Length; j++)
+            {
+                sum += (row[j] - mean[j]) * (row[j] - mean[j]);
+            }
+
+            distances[i] = sum;
+        }
+
+        return distances;
+    }
+}
