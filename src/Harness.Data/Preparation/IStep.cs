@@ -1,0 +1,4 @@
+namespace Harness.Data.Preparation;
+
+/// <summary>One step in the preparation of a data set.</summary>
+internal interface IStep;
