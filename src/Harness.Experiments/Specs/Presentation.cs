@@ -16,4 +16,16 @@ internal sealed record Presentation
 
     [Parameter("The gaps that this experiment fills by a guess.")]
     public IReadOnlyList<string> Assumptions { get; init; } = [];
+
+    [Parameter("Tables to show. A measure that none of them shows keeps its default table.")]
+    public IReadOnlyList<TableSpec> Tables { get; init; } = [];
+
+    [Parameter("Charts to show in place of the default ones.")]
+    public IReadOnlyList<ChartSpec> Charts { get; init; } = [];
+
+    [Parameter("The paper's values, each of which gets a verdict.")]
+    public IReadOnlyList<PublishedSpec> Published { get; init; } = [];
+
+    [Parameter("Conclusions, each of which gets a verdict.")]
+    public IReadOnlyList<ClaimSpec> Claims { get; init; } = [];
 }
