@@ -1,1 +1,39 @@
-return 0;
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Data;
+using Harness.Methods;
+
+var root = new Command("harness", "Regenerates papers' evaluations, runs your own experiments, and catches regressions.")
+{
+    new System.CommandLine.Help.HelpOption { Recursive = true },
+    new VersionOption(),
+};
+foreach (var command in typeof(ICommand).Assembly.GetTypes()
+    .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommand)))
+    .Select(type => ((ICommand)Activator.CreateInstance(type)!).Create())
+    .OrderBy(command => command.Name, StringComparer.Ordinal))
+{
+    root.Subcommands.Add(command);
+}
+
+try
+{
+    // Without response files, an argument that starts with @ is a file's name like any other.
+    var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    UsageErrors.ThrowIfAny(parsed);
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (InputException bad)
+{
+    foreach (var mistake in bad.Mistakes)
+    {
+        Terminal.Tell(mistake.Place is null ? $"harness: {mistake}" : $"{mistake}");
+    }
+
+    return Exit.BadInput;
+}
+catch (Exception error) when (error is UnusableDataException or DataUnavailableException or IOException or UnauthorizedAccessException)
+{
+    Terminal.Tell($"harness: {error.Message}");
+    return error is DataUnavailableException ? Exit.Unfinished : Exit.BadInput;
+}

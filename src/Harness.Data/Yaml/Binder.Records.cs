@@ -1,0 +1,126 @@
+using Harness.Methods.Declarations;
+using Variants = System.Collections.Generic.IReadOnlyList<Harness.Data.Yaml.Variant<object?>>;
+
+namespace Harness.Data.Yaml;
+
+// The part of the binder that reads declared keys: options records, and the components that take them.
+internal sealed partial class Binder
+{
+    public const string LabelKey = "name";
+
+    /// <summary>The keys that name a component within its own options: the first for detectors, the second for the rest.</summary>
+    public static readonly IReadOnlyList<string> ChoiceKeys = ["method", "kind"];
+
+    /// <summary>Binds the keys of <typeparamref name="T"/> in a mapping that it shares with the keys of <paramref name="other"/>.</summary>
+    public T? TryBindPart<T>(Mapping mapping, Type other)
+    {
+        (_grids, _byDataSet) = (false, null);
+        return Record(mapping, typeof(T), [.. Parameter.Of(other).Select(parameter => parameter.Name)]) is [var only] ? (T?)only.Value : default;
+    }
+
+    private Variants Record(Mapping mapping, Type type, IReadOnlyList<string> otherKeys)
+    {
+        var parameters = Parameter.Of(type);
+        var sound = CheckKeys(mapping, parameters, otherKeys);
+        var given = parameters.Where(parameter => mapping[parameter.Name] is { } node && !(node is Scalar { IsNull: true } && MayBeEmpty(parameter))).ToList();
+        var parts = given.Select(parameter => Value(mapping[parameter.Name]!, parameter.Property.PropertyType, new Slot(parameter.Name, parameter))).ToList();
+        List<Variant<object?>> records = [];
+        foreach (var variant in sound ? Product(mapping, parts) : [])
+        {
+            var record = Activator.CreateInstance(type)!;
+            foreach (var (parameter, value) in given.Zip(variant.Value))
+            {
+                parameter.Property.SetValue(record, value);
+            }
+
+            _places[record] = mapping.Place;
+            var conflicts = (record as ICrossChecked)?.Conflicts().ToList() ?? [];
+            conflicts.ForEach(conflict => Report(mapping.Place, conflict));
+            if (conflicts.Count == 0)
+            {
+                records.Add(variant.With<object?>(record));
+            }
+        }
+
+        return records;
+    }
+
+    private static bool MayBeEmpty(Parameter parameter) =>
+        !parameter.Required && parameter.Default is null or System.Collections.ICollection { Count: 0 };
+
+    private bool CheckKeys(Mapping mapping, IReadOnlyList<Parameter> parameters, IReadOnlyList<string> otherKeys)
+    {
+        string[] known = [.. parameters.Select(parameter => parameter.Name).Concat(otherKeys).Order(StringComparer.Ordinal)];
+        var unknown = mapping.Entries.Where(entry => !known.Any(name => Suggest.Same(name, entry.Key.Text))).ToList();
+        foreach (var (key, value) in unknown)
+        {
+            Report(key.Place, value is not Scalar { IsNull: true } ? Suggest.Unknown("key", key.Text, known)
+                : key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit) ? $"a comma cuts '{key.Text}' off its number: write a decimal point, and put a grid in [ ]"
+                : key.Text.Contains(':', StringComparison.Ordinal) ? $"'{key.Text}' is read as one word: put a blank after the colon"
+                : Suggest.Unknown("key", key.Text, known));
+        }
+
+        ReportRepeats(new(mapping.Place, [.. mapping.Entries.Except(unknown)]), Suggest.Same);
+        var missing = parameters.Where(parameter => parameter.Required && mapping[parameter.Name] is null).ToList();
+        foreach (var parameter in missing.Where(parameter => !unknown.Any(entry => Suggest.Nearest(entry.Key.Text, known) == parameter.Name)))
+        {
+            Report(mapping.Place, $"'{parameter.Name}' is missing: add it ({parameter.Declaration.Summary.TrimEnd('.')})");
+        }
+
+        return unknown.Count == 0 && missing.Count == 0;
+    }
+
+    /// <summary>Reads <c>name</c>, <c>{method: name, key: value}</c>, <c>name: {key: value}</c> or <c>name: value of the first key</c>.</summary>
+    private Variants Choose(Node node, Type type, Type role, Slot slot)
+    {
+        var components = registry.Of(role);
+        var names = components.Select(component => component.Name).ToList();
+        var what = role.Assembly == typeof(Registry).Assembly ? ChoiceKeys[0] : ChoiceKeys[1];
+        var choiceKey = ChoiceKeys.OrderBy(key => key != what).FirstOrDefault(key => (node as Mapping)?[key] is not null);
+        (Node? Name, Node? Options) written = node switch
+        {
+            Scalar => (node, null),
+            Mapping mapping when choiceKey is not null => (mapping[choiceKey], mapping),
+            Mapping { Entries: [var only] } => (only.Key, only.Value is Scalar { IsNull: true } ? null : only.Value),
+            _ => (null, null),
+        };
+        if (written.Name is Sequence { Items.Count: > 0 } several && _grids)
+        {
+            return [.. several.Items.SelectMany(name => Choose(((Mapping)node).With(choiceKey!, name), type, role, slot))];
+        }
+
+        if (written.Name is not Scalar name)
+        {
+            return Refuse(node, $"{slot} names no {what}: add '{what}:' with one of {string.Join(", ", names)}");
+        }
+
+        if (components.FirstOrDefault(component => Suggest.Same(component.Name, name.Text)) is not { } chosen)
+        {
+            return Refuse(name, registry.Of<object>().Any(other => other.Name == name.Text)
+                ? $"'{name.Text}' does not fit here: choose from {string.Join(", ", names)}"
+                : Suggest.Unknown(what, name.Text, names));
+        }
+
+        var options = OptionsOf(chosen, written.Options, name, inline: choiceKey is not null);
+        var labelled = chosen.Parameters.All(parameter => parameter.Name != LabelKey);
+        var label = labelled && options[LabelKey] is { } text && Single(text, typeof(string), new Slot(LabelKey)) is [var one] ? (string?)one.Value : null;
+        return [.. Record(options, chosen.Options, [.. choiceKey is null ? [] : new[] { choiceKey }, LabelKey]).Select(variant =>
+        {
+            var configured = (Configured)Activator.CreateInstance(type, chosen, variant.Value)! with { Label = label };
+            _places[configured] = node.Place;
+            return variant.With<object?>(configured);
+        })];
+    }
+
+    private static Mapping OptionsOf(Component component, Node? options, Scalar name, bool inline)
+    {
+        var first = component.Parameters.Count > 0 ? component.Parameters[0] : null;
+        var isFirstValue = !inline && first?.Property.PropertyType.DictionaryValue() is not null && (options as Mapping)?[first.Name] is null;
+        return options switch
+        {
+            null => new Mapping(name.Place, []),
+            Mapping keys when !isFirstValue => keys,
+            _ => new Mapping(name.Place, []).With(first?.Name ?? name.Text, options),
+        };
+    }
+}
