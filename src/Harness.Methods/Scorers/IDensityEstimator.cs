@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Harness.Methods.Scorers;
 
 /// <summary>A scorer whose model is a probability density.</summary>
@@ -20,6 +22,12 @@ public interface IDensityModel : IScoreModel
 
     /// <summary>The chosen model, in a few lines of plain text.</summary>
     string Describe();
+
+    /// <summary>
+    /// What the fit reports about itself, by snake_case name, such as <c>components</c> or <c>description_length</c>.
+    /// Experiments store each as a metric.
+    /// </summary>
+    IReadOnlyDictionary<string, double> Diagnostics => ReadOnlyDictionary<string, double>.Empty;
 
     double[] IScoreModel.Score(Matrix rows) => Array.ConvertAll(LogDensity(rows), value => -value);
 }

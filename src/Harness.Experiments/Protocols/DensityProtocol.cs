@@ -1,0 +1,108 @@
+using Harness.Data;
+using Harness.Experiments.Results;
+using Harness.Methods;
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+using Harness.Methods.Scorers;
+
+namespace Harness.Experiments.Protocols;
+
+internal sealed record DensityProtocolOptions
+{
+    [Parameter("The folds of the cross-validation, one trial each. With 1, each repetition fits all rows and holds none out.", Min = 1)]
+    public int Folds { get; init; } = 10;
+
+    [Parameter("Use only this many rows, drawn at random; without it, all.", Min = 2)]
+    public int? Rows { get; init; }
+
+    [Parameter("Plot draws from the fitted model beside the data, in two columns.")]
+    public DrawsPlot? Plot { get; init; }
+}
+
+internal sealed record DrawsPlot
+{
+    [Parameter("The name of the column along the horizontal axis.")]
+    public required string X { get; init; }
+
+    [Parameter("The name of the column along the vertical axis.")]
+    public required string Y { get; init; }
+
+    [Parameter("The most points to show of each kind.", Min = 1, Max = 20_000)]
+    public int Points { get; init; } = 1000;
+}
+
+[Component("density", "Fits a density to all folds but one, and measures the log-likelihood of the rows held out.")]
+internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtocol
+{
+    public Type Role => typeof(IDensityEstimator);
+
+    public IReadOnlyList<Measure> Measures { get; } =
+    [
+        new("log-likelihood", "Held-out log-likelihood a row", "log_likelihood", MeasureKind.Mean, Better.Higher),
+        .. DensityFit.Measures,
+    ];
+
+    public Workload Plan(DataSet data, Component detector, bool generated)
+    {
+        var (available, rows) = (data.Features.Rows, options.Rows ?? data.Features.Rows);
+        if (rows > available)
+        {
+            throw new UnusableDataException($"'rows' is {rows}, and the data has {available}: lower it or leave it out");
+        }
+
+        if (options.Folds > rows)
+        {
+            throw new UnusableDataException($"{rows} rows cannot fill {options.Folds} folds: lower 'folds'");
+        }
+
+        if (options.Plot is { } plot)
+        {
+            _ = (ColumnOf(data, plot.X), ColumnOf(data, plot.Y));
+        }
+
+        if (options.Folds > 1)
+        {
+            return new(rows - rows / options.Folds) { Repetitions = generated ? null : options.Folds };
+        }
+
+        return new(rows) { Repetitions = detector.Declaration.Deterministic && !generated && rows == available ? 1 : null };
+    }
+
+    public void Run(Trial trial)
+    {
+        var (fitted, heldOut) = Split(trial);
+        var model = DensityFit.Run(trial, fitted);
+        if (heldOut.Rows > 0)
+        {
+            trial.Record("log_likelihood", model.LogDensity(heldOut).Average());
+        }
+
+        if (trial.Illustrates && options.Plot is { } plot)
+        {
+            var (x, y, count) = (ColumnOf(trial.Data, plot.X), ColumnOf(trial.Data, plot.Y), Math.Min(plot.Points, fitted.Rows));
+            var draws = model.Sample(count, trial.DetectorRandom.Derive("plot"));
+            trial.Show(new Figure("The data and draws from the fitted model", plot.X, plot.Y, [Points("data", fitted), Points("draws", draws)]));
+
+            Layer Points(string name, Matrix rows) => new(Mark.Points, name, Coordinates(rows, x), Coordinates(rows, y));
+
+            float[] Coordinates(Matrix rows, int column) =>
+                [.. rows.Column(column).Take(count).Select(value => (float)Math.Clamp(value, float.MinValue, float.MaxValue))];
+        }
+    }
+
+    private static int ColumnOf(DataSet data, string name) => data.Columns.ToList().IndexOf(name) is >= 0 and var column
+        ? column
+        : throw new UnusableDataException($"there is no column '{name}' to plot: choose from {string.Join(", ", data.Columns)}");
+
+    /// <summary>The trials of one round share one shuffle, so their folds hold each row out exactly once.</summary>
+    private (Matrix Fitted, Matrix HeldOut) Split(Trial trial)
+    {
+        var features = trial.Data.Features;
+        var (round, fold) = Math.DivRem(trial.Repetition, options.Folds);
+        var order = trial.ScenarioRandom.Derive("folds", round).Permutation(features.Rows)[..(options.Rows ?? features.Rows)];
+        var (first, end) = options.Folds == 1 ? (0, 0) : (Boundary(fold), Boundary(fold + 1));
+        return (features.Take([.. order[..first], .. order[end..]]), features.Take(order.AsSpan(first..end)));
+
+        int Boundary(int index) => (int)((long)order.Length * index / options.Folds);
+    }
+}
