@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using Harness.Data;
+using Harness.Experiments.Results;
+using Harness.Methods;
+using Harness.Methods.Clusterers;
+using Harness.Methods.Declarations;
+
+namespace Harness.Experiments.Protocols;
+
+internal sealed record ClusteringOptions
+{
+    [Parameter("The runs in one trial, all on the same rows. The trial stores their means and the best F-measure, and plots the best.", Min = 1)]
+    public int Runs { get; init; } = 1;
+}
+
+[Component("clustering", "Clusters labelled rows, and measures how well the clusters match the classes.")]
+[Assumption("The F-measure is each class's best F1 over the clusters, weighted by the size of the class.")]
+[Assumption("The best run is picked by the labels, which a user of the method lacks, so the mean stands beside it.")]
+internal sealed class ClusteringProtocol(ClusteringOptions options) : IProtocol
+{
+    public Type Role => typeof(IClusterer);
+
+    public IReadOnlyList<Measure> Measures { get; } =
+    [
+        new("f-measure", "Mean F-measure", "f_measure", MeasureKind.Mean, Better.Higher),
+        new("best-f-measure", "Best F-measure", "best_f_measure", MeasureKind.Best, Better.Higher),
+        new("adjusted-rand", "Adjusted Rand index", "adjusted_rand", MeasureKind.Mean, Better.Higher),
+        new("rounds", "Rounds", "rounds", MeasureKind.Mean, Better.Neither),
+        Measure.Seconds,
+    ];
+
+    public Workload Plan(DataSet data, Component detector, bool generated) =>
+        new(Classes(data).Length) { Repetitions = !generated && detector.Declaration.Deterministic ? 1 : null };
+
+    public void Run(Trial trial)
+    {
+        var (rows, classes) = (trial.Data.Features, Classes(trial.Data));
+        var runs = Enumerable.Range(0, options.Runs)
+            .Select(run => Attempt((IClusterer)trial.Detector, rows, classes, trial.DetectorRandom.Derive("run", run)))
+            .ToArray();
+        var best = runs.MaxBy(run => run.FMeasure)!;
+        trial.Record("f_measure", runs.Average(run => run.FMeasure));
+        trial.Record("best_f_measure", best.FMeasure);
+        trial.Record("adjusted_rand", runs.Average(run => run.AdjustedRand));
+        trial.Record("rounds", runs.Average(run => run.Found.Rounds));
+        trial.Record("seconds", runs.Average(run => run.Seconds));
+
+        if (trial.Illustrates && trial.Data.Columns is [var x, var y])
+        {
+            var layers = Enumerable.Range(0, rows.Rows).GroupBy(row => best.Found.Labels[row])
+                .Select((cluster, i) => PlaneLayers.Points($"cluster {i + 1}", rows, [.. cluster]));
+            var which = options.Runs == 1 ? "one run" : $"the best of {options.Runs} runs";
+            trial.Show(new Figure($"Clusters of {which}, F = {best.FMeasure:F3}", x, y, [.. layers]));
+        }
+    }
+
+    private static Attempted Attempt(IClusterer clusterer, Matrix rows, int[] classes, Rng random)
+    {
+        var clusters = classes.Distinct().Count();
+        var start = Stopwatch.GetTimestamp();
+        var found = clusterer.Cluster(rows, random, clusters);
+        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        var overlap = new Contingency(classes, found.Labels);
+        return new(found, overlap.FMeasure, overlap.AdjustedRand, seconds);
+    }
+
+    private static int[] Classes(DataSet data) => data.Labels
+        ?? throw new UnusableDataException("the clustering protocol needs each row's class, and the data has none: name its label column");
+
+    private sealed record Attempted(Clustering Found, double FMeasure, double AdjustedRand, double Seconds);
+}
