@@ -1,0 +1,32 @@
+using Harness.Benchmarks.Support;
+using Harness.Methods;
+using Harness.Methods.ChangeTests;
+using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Matching;
+
+namespace Harness.Benchmarks;
+
+internal sealed class CrossMatchBenchmark : IBenchmark
+{
+    public string Name => "cross-match";
+
+    public void Run()
+    {
+        var random = new Rng(2005);
+        var (baseline, recent) = (Bench.Normal(850, 10, random), Bench.Normal(850, 10, random));
+        var whole = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: Environment.GetEnvironmentVariable("MD") is null ? 30 : 3);
+        var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
+        var cost = PointMatching.Solve(points).Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
+        if (Environment.GetEnvironmentVariable("MK") is null)
+        Bench.Race("LEMON on the complete graph, the matching alone", new([cost], whole), Peer.Run("matching.cpp", points), 1e-9);
+
+        Time("8500 + 8500 in 10-D", Bench.Normal(8500, 10, random), Bench.Normal(8500, 10, random), runs: 1);
+        var source = Bench.Normal(7305, 24, random);
+        Time("7000 + 7000 in 24-D, drawn with replacement", Draw(), Draw(), runs: 1);
+
+        Matrix Draw() => source.Take(random.Indices(source.Rows, 7000));
+    }
+
+    private static double Time(string label, Matrix baseline, Matrix recent, int runs) =>
+        Bench.Time(label, () => new CrossMatchTest().Test(baseline, recent, new Rng(1)), runs: runs).Seconds;
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
+
+namespace Harness.Methods.Numerics;
+
+/// <summary>Rows in tiles of <see cref="Width"/>, each stored column by column, for passes over all pairs. The last is padded with zeros.</summary>
+internal sealed class DistanceTiles
+{
+    public const int Width = 64, Vectors = Width / 8;
+
+    private readonly double[] _values;
+    private readonly int _columns;
+
+    public DistanceTiles(Matrix rows)
+    {
+        (Count, _columns) = ((rows.Rows + Width - 1) / Width, rows.Columns);
+        _values = new double[checked(Count * Width * _columns)];
+        for (var i = 0; i < rows.Rows; i++)
+        {
+            var row = rows.Row(i);
+            for (var j = 0; j < row.Length; j++)
+            {
+                _values[(i / Width * _columns + j) * Width + i % Width] = row[j];
+            }
+        }
+    }
+
+    public int Count { get; }
+
+    /// <summary>One squared distance, with the bits that <see cref="Squares"/> gives it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Square(ReadOnlySpan<double> one, ReadOnlySpan<double> other)
+    {
+        var sum = 0.0;
+        for (var j = 0; j < one.Length; j++)
+        {
+            sum = Math.FusedMultiplyAdd(one[j] - other[j], one[j] - other[j], sum);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Writes the squared distances from a point to the rows of one tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void Squares(ReadOnlySpan<double> point, int tile, Span<Vector512<double>> squares)
+    {
+        Vector512<double> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
+        fixed (double* values = _values.AsSpan(tile * _columns * Width, point.Length * Width))
+        {
+            var column = values;
+            foreach (var value in point)
+            {
+                var x = Create(value);
+                a = AddSquare(x - Load(column), a);
+                b = AddSquare(x - Load(column + 8), b);
+                c = AddSquare(x - Load(column + 16), c);
+                d = AddSquare(x - Load(column + 24), d);
+                e = AddSquare(x - Load(column + 32), e);
+                f = AddSquare(x - Load(column + 40), f);
+                g = AddSquare(x - Load(column + 48), g);
+                h = AddSquare(x - Load(column + 56), h);
+                column += Width;
+            }
+        }
+
+        (squares[7], squares[6], squares[5], squares[4], squares[3], squares[2], squares[1], squares[0]) = (h, g, f, e, d, c, b, a);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> AddSquare(Vector512<double> gap, Vector512<double> sum) => FusedMultiplyAdd(gap, gap, sum);
+}
