@@ -14,10 +14,9 @@ internal sealed class CrossMatchBenchmark : IBenchmark
     {
         var random = new Rng(2005);
         var (baseline, recent) = (Bench.Normal(850, 10, random), Bench.Normal(850, 10, random));
-        var whole = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: Environment.GetEnvironmentVariable("MD") is null ? 30 : 3);
+        var whole = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 30);
         var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
         var cost = PointMatching.Solve(points).Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
-        if (Environment.GetEnvironmentVariable("MK") is null)
         Bench.Race("LEMON on the complete graph, the matching alone", new([cost], whole), Peer.Run("matching.cpp", points), 1e-9);
 
         Time("8500 + 8500 in 10-D", Bench.Normal(8500, 10, random), Bench.Normal(8500, 10, random), runs: 1);

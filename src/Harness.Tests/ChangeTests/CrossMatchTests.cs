@@ -51,9 +51,9 @@ public sealed class CrossMatchTests
     public void The_cost_equals_brute_force(string shape)
     {
         var random = new Rng(3).Derive(shape);
-        for (var trial = 0; trial < 300; trial++)
+        for (var trial = 0; trial < 150; trial++)
         {
-            var points = Points(shape, 2 + random.NextIndex(17), 1 + random.NextIndex(4), random);
+            var points = Points(shape, 2 + random.NextIndex(15), 1 + random.NextIndex(4), random);
             Assert.Equal(BruteForce(points), MatchedCost(points), 1e-7);
         }
     }

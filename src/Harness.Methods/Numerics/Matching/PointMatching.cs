@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Harness.Methods.Numerics.Matching;
 
 /// <summary>
@@ -9,8 +11,9 @@ internal static class PointMatching
     /// <summary>The partner of the one row that an odd number leaves over.</summary>
     public const int Unmatched = -1;
 
-    private static int Env(string n, int d) => int.TryParse(Environment.GetEnvironmentVariable(n), out var v) ? v : d;
-    private static readonly int Neighbours = Env("MK", 8), PairsPerRound = Env("MP", 4), Margin = Env("MM", 0), Debug = Env("MD", 0);
+    // These three affect only the time. Pairs whose slack is below this share of the mean potential are likely to be needed next.
+    private const int Neighbors = 8, PairsPerRound = 4;
+    private const double NearlyTight = 0.3;
 
     /// <summary>Points are scaled to lie within 2^22 of their centre, so costs are whole numbers up to 2^46, and their sums fit a long.</summary>
     private const int RadiusBits = 22;
@@ -39,7 +42,7 @@ internal static class PointMatching
         var sameRow = EqualityComparer<int>.Create((i, j) => points.Row(i).SequenceEqual(points.Row(j)), i =>
         {
             var hash = default(HashCode);
-            hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(points.Row(i)));
+            hash.AddBytes(MemoryMarshal.AsBytes(points.Row(i)));
             return hash.ToHashCode();
         });
         foreach (var copies in Enumerable.Range(0, points.Rows).GroupBy(row => row, sameRow))
@@ -63,17 +66,12 @@ internal static class PointMatching
 
     private static int[] SolveByPricing(Matrix points)
     {
-        var sw = System.Diagnostics.Stopwatch.StartNew();
-        var matching = NeighbourGraph(points);
-        if (Debug > 0) Console.Error.WriteLine($"graph {sw.Elapsed.TotalMilliseconds}");
+        var matching = NeighborGraph(points);
         while (true)
         {
-            sw.Restart();
             matching.Solve();
-            var t = sw.Elapsed.TotalMilliseconds;
-            var limit = (long)(Enumerable.Range(0, points.Rows).Average(matching.Forest.Potential) * Margin / 100);
+            var limit = (long)Math.Max(0, NearlyTight * Enumerable.Range(0, points.Rows).Average(v => (double)matching.Forest.Potential(v)));
             var pairs = new Pricing(points, matching.Forest).Cheapest(PairsPerRound, limit);
-            if (Debug > 0) Console.Error.WriteLine($"solve {t} price {sw.Elapsed.TotalMilliseconds - t} pairs {pairs.Count} bad {pairs.Count(p => p.Slack < 0)}");
             if (pairs.TrueForAll(pair => pair.Slack >= 0))
             {
                 return matching.Finish();
@@ -91,17 +89,17 @@ internal static class PointMatching
         }
     }
 
-    private static SparseMatching NeighbourGraph(Matrix points)
+    private static SparseMatching NeighborGraph(Matrix points)
     {
         var count = points.Rows;
         var matching = new SparseMatching(count + count % 2);
-        var neighbours = new NearestNeighbors(points).OfRows(Math.Min(Neighbours, count - 1));
+        var neighbors = new NearestNeighbors(points).OfRows(Math.Min(Neighbors, count - 1));
         for (var v = 0; v < count; v++)
         {
-            matching.Forest.Adjust(matching.Forest.Outermost(v), Pricing.Cost(neighbours.SquaredDistances(v)[0]) / 2, 0);
-            foreach (var neighbour in neighbours.Indices(v))
+            matching.Forest.Adjust(matching.Forest.Outermost(v), Pricing.Cost(neighbors.SquaredDistances(v)[0]) / 2, 0);
+            foreach (var neighbor in neighbors.Indices(v))
             {
-                Connect(v, neighbour);
+                Connect(v, neighbor);
             }
 
             // These arbitrary pairs make sure that the graph has a perfect matching.
