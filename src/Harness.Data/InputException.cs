@@ -13,7 +13,7 @@ internal sealed record Mistake(Place? Place, string Message)
 }
 
 /// <summary>Bad input. The program prints each mistake, with no stack trace, and exits with 2.</summary>
-internal sealed class InputException(IReadOnlyList<Mistake> mistakes) : Exception(string.Join('\n', mistakes))
+internal class InputException(IReadOnlyList<Mistake> mistakes) : Exception(string.Join('\n', mistakes))
 {
     public InputException(Place? place, string message) : this([new Mistake(place, message)])
     {

@@ -7,7 +7,7 @@ public static class Work
 {
     private static readonly AsyncLocal<Scope?> Current = new();
 
-    internal static int Cores => Current.Value?.Cores ?? Environment.ProcessorCount;
+    internal static int Cores => Current.Value?.Cores() ?? Environment.ProcessorCount;
 
     internal static CancellationToken Cancellation => Current.Value?.Cancellation ?? default;
 
@@ -15,8 +15,12 @@ public static class Work
     public static IDisposable Limit(int cores, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(cores);
-        return Current.Value = new Scope(cores, Current.Value, cancellation);
+        return Limit(() => cores, cancellation);
     }
+
+    /// <summary>A limit that may change while the work runs, as other work ends.</summary>
+    internal static IDisposable Limit(Func<int> cores, CancellationToken cancellation) =>
+        Current.Value = new Scope(cores, Current.Value, cancellation);
 
     /// <summary>Long loops call this now and then, so that a time-out or Ctrl-C can end them.</summary>
     internal static void Checkpoint() => Cancellation.ThrowIfCancellationRequested();
@@ -62,7 +66,7 @@ public static class Work
         }
     }
 
-    private sealed record Scope(int Cores, Scope? Outer, CancellationToken Cancellation) : IDisposable
+    private sealed record Scope(Func<int> Cores, Scope? Outer, CancellationToken Cancellation) : IDisposable
     {
         public void Dispose() => Current.Value = Outer;
     }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Harness.Data;
+using Harness.Experiments.Specs;
 
 namespace Harness.Cli.Support;
 
@@ -10,19 +11,39 @@ internal static class Arguments
 
     public static Option<string> Reports() => Folder("--reports", "reports", "The folder of the HTML reports.");
 
-    /// <summary>An option whose value, if given, is a whole number of at least 1.</summary>
-    public static Option<int?> Count(string name, string description) => new(name)
+    public static Option<int?> Workers() => Count("--workers", "The cores to use; without it, all.", 1024);
+
+    public static Option<int?> Repetitions() => Count("--repetitions", "The trials of each cell, in place of the spec's.");
+
+    public static Option<string[]> Only() =>
+        new("--only") { HelpName = "KEY=VALUE", Description = "Only the cells with this dataset, scenario, detector or grid value. Repeatable." };
+
+    /// <summary>Makes the folder that an option names, so that a wrong one is refused before any work.</summary>
+    public static void CreateFolder(ParseResult parsed, Option<string> option)
+    {
+        try
+        {
+            Directory.CreateDirectory(parsed.GetRequiredValue(option));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"{option.Name} '{parsed.GetValue(option)}' cannot be made a folder ({error.Message.TrimEnd('.')}): name another");
+        }
+    }
+
+    /// <summary>An option whose value, if given, is a whole number from 1 to <paramref name="most"/>.</summary>
+    public static Option<int?> Count(string name, string description, int most = SpecKeys.MaxRepetitions) => new(name)
     {
         HelpName = "N",
         Description = description,
         CustomParser = result =>
         {
-            if (int.TryParse(result.Tokens[^1].Value, out var count) && count > 0)
+            if (int.TryParse(result.Tokens[^1].Value, out var count) && count > 0 && count <= most)
             {
                 return count;
             }
 
-            result.AddError($"{name} is '{result.Tokens[^1].Value}', but must be a whole number of at least 1");
+            result.AddError($"{name} is '{result.Tokens[^1].Value}', but must be a whole number from 1 to {most}");
             return null;
         },
     };

@@ -94,6 +94,11 @@ internal sealed partial class Binder(Registry registry)
 
     private Variants Pick(Mapping byName, ByDataSet dataSets, Type type, Slot slot)
     {
+        if (dataSets.All is null)
+        {
+            return [.. byName.Entries.SelectMany(entry => Value(entry.Value, type, slot)).ToList().Take(1)];
+        }
+
         string[] known = [.. dataSets.All, ByDataSet.Others];
         var strangers = byName.Entries.Select(entry => entry.Key).Where(key => !known.Any(name => Suggest.Same(name, key.Text))).ToList();
         strangers.ForEach(key => Report(key.Place, Suggest.Unknown("data set", key.Text, known)));
@@ -177,8 +182,8 @@ internal sealed partial class Binder(Registry registry)
     }
 }
 
-/// <summary>The data set that values are being picked for, and the names of all in the spec.</summary>
-internal sealed record ByDataSet(string Current, IReadOnlyList<string> All)
+/// <summary>The data set that values are being picked for, and the names of all in the spec, or null while they are unknown.</summary>
+internal sealed record ByDataSet(string Current, IReadOnlyList<string>? All)
 {
     /// <summary>The key whose value serves every data set that has none of its own.</summary>
     public const string Others = "default";

@@ -1,3 +1,6 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Harness.Data.Formats;
 using YamlDotNet.Core;
 using Events = YamlDotNet.Core.Events;
 
@@ -27,7 +30,7 @@ internal sealed class YamlFile
 
         return new FileInfo(path).Length > MaxBytes
             ? throw new InputException(new Place(path), $"the file is larger than {MaxBytes >> 20} MiB: is it a YAML file? If so, split it")
-            : File.ReadAllText(path);
+            : TextDecoding.Decode(File.ReadAllBytes(path));
     }
 
     public static Node Parse(string text, string file) =>
@@ -35,6 +38,13 @@ internal sealed class YamlFile
 
     /// <summary>Reads the value of a command-line option, which stands for every place within it.</summary>
     public static Node ParseValue(string text, Place option) => new YamlFile(text, _ => option).Document(text);
+
+    /// <summary>Text as YAML must be given it to read it back.</summary>
+    public static string Quote(string text) =>
+        text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/')
+        && !new Scalar(default, text).IsNull
+            ? text
+            : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     private Node Document(string text)
     {

@@ -13,6 +13,12 @@ internal interface IProtocol
     /// <summary>Whether its specs list <c>changes</c>.</summary>
     bool TakesChanges => false;
 
+    /// <summary>The repetitions of a spec that names none.</summary>
+    int DefaultRepetitions => 10;
+
+    /// <summary>The part of its options that decides the instances, if not all of them do.</summary>
+    string? Design => null;
+
     /// <summary>What tables, claims and the gate can read from its metrics, the most important first.</summary>
     IReadOnlyList<Measure> Measures { get; }
 

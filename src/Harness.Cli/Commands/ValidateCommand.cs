@@ -1,0 +1,26 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class ValidateCommand : ICommand
+{
+    public Command Create()
+    {
+        var command = new Command("validate", "Checks specs and their data, and names every mistake, without running a trial.");
+        var specs = new SpecArguments(command);
+        command.SetAction(parsed =>
+        {
+            foreach (var plan in specs.Plans(parsed))
+            {
+                var trials = plan.Cells.Sum(cell => (long)cell.Info.Repetitions);
+                Terminal.Print($"{plan.Spec.Path}: valid, with {Outcomes.Count(plan.Cells.Count, "cell")} and {Outcomes.Count(trials, "trial")}");
+                foreach (var data in plan.Run.Data.Where(data => data.Unavailable is not null))
+                {
+                    Terminal.Tell($"{plan.Run.Name}: {data.Name} would be skipped: {data.Unavailable}");
+                }
+            }
+        });
+        return command;
+    }
+}

@@ -1,0 +1,29 @@
+using Harness.Experiments.Results;
+
+namespace Harness.Cli.Support;
+
+internal static class Outcomes
+{
+    private const int MostReasons = 12;
+
+    /// <summary>Tells why trials failed, timed out or were skipped: once for each reason, with the first cell that gave it.</summary>
+    public static void TellProblems(ExperimentResult result)
+    {
+        var problems = (
+            from cell in result.Cells
+            from repetition in Enumerable.Range(0, cell.Info.Repetitions)
+            where cell.Reason(repetition) is not null
+            group cell.Info by (Status: cell.Status[repetition], Reason: cell.Reason(repetition))).ToList();
+        foreach (var problem in problems.Take(MostReasons))
+        {
+            Terminal.Tell($"{result.Run.Name}: {Count(problem.Count(), "trial")} {problem.Key.Status.Name()}, first in {problem.First()}: {problem.Key.Reason}");
+        }
+
+        if (problems.Count > MostReasons)
+        {
+            Terminal.Tell($"{result.Run.Name}: the result holds {Count(problems.Count - MostReasons, "more reason")}");
+        }
+    }
+
+    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+}

@@ -1,0 +1,10 @@
+namespace Harness.Cli.Support;
+
+internal static class Shell
+{
+    /// <summary>A word as a POSIX shell must be given it.</summary>
+    public static string Quote(string word) =>
+        word.Length > 0 && word.All(c => char.IsAsciiLetterOrDigit(c) || "-_./=:,+".Contains(c, StringComparison.Ordinal))
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+}

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using Harness.Data;
+using Harness.Experiments;
+using Harness.Experiments.Planning;
+using Harness.Experiments.Specs;
+
+namespace Harness.Cli.Support;
+
+/// <summary>The arguments of the commands that read specs.</summary>
+internal sealed class SpecArguments
+{
+    private static readonly string Shipped = Path.Combine(AppContext.BaseDirectory, "experiments");
+
+    private readonly Argument<string[]> _specs = new("SPEC|DIR")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Spec files, folders of them, or experiments that ship with the program, such as quick-start.",
+    };
+
+    /// <summary>Adds the arguments to <paramref name="command"/>.</summary>
+    public SpecArguments(Command command) => command.Arguments.Add(_specs);
+
+    /// <summary>The names under which the shipped experiments run.</summary>
+    public static IEnumerable<string> ShippedNames() =>
+        Directory.EnumerateFileSystemEntries(Shipped).Select(entry => Path.GetFileNameWithoutExtension(entry)).Order(StringComparer.Ordinal);
+
+    /// <summary>A spec's path as a result may record it: with nothing of this machine in it.</summary>
+    public static string Portable(string path) =>
+        new[] { Shipped, Environment.CurrentDirectory }.Select(folder => Path.GetRelativePath(folder, path))
+            .FirstOrDefault(relative => !relative.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(relative))
+            ?.Replace('\\', '/') ?? Path.GetFileName(path);
+
+    /// <summary>Plans every spec, or throws with the mistakes of all. No data is read until all specs are sound.</summary>
+    public IReadOnlyList<Plan> Plans(ParseResult parsed, int? repetitions = null)
+    {
+        var loader = DataLoader.FromEnvironment(Terminal.Tell);
+        var files = Arguments.Files(parsed.GetRequiredValue(_specs).Select(Locate), SearchOption.AllDirectories, ".yaml", ".yml");
+        var specs = Each(files, file => SpecReader.Read(file, Components.All, loader.CatalogNames));
+        if (specs.GroupBy(spec => spec.Keys.Name, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        {
+            throw new InputException(twins.Last().PlaceOf(twins.Last().Keys),
+                $"{twins.First().Path} has the name '{twins.Key}' too, so one result would replace the other: rename one");
+        }
+
+        var planner = new Planner(loader);
+        return Each(specs, spec => planner.Plan(spec, repetitions));
+    }
+
+    private static string Locate(string path) =>
+        new[] { path, Path.Combine(Shipped, path), Path.Combine(Shipped, $"{path}.yaml") }.FirstOrDefault(Path.Exists) ?? path;
+
+    private static List<TOut> Each<TIn, TOut>(IEnumerable<TIn> items, Func<TIn, TOut> read)
+    {
+        List<Mistake> mistakes = [];
+        List<TOut> sound = [];
+        foreach (var item in items)
+        {
+            try
+            {
+                sound.Add(read(item));
+            }
+            catch (InputException bad)
+            {
+                mistakes.AddRange(bad.Mistakes);
+            }
+        }
+
+        return mistakes.Count == 0 ? sound : throw new InputException(mistakes);
+    }
+}

@@ -1,0 +1,16 @@
+using Harness.Methods;
+using Harness.Methods.Declarations;
+
+namespace Harness.Data.Changes;
+
+[Component("add1D", "Adds standard normal noise to one column, which is drawn anew for each instance.")]
+internal sealed class Add1DChange(FractionOptions options) : IChange
+{
+    public bool Unchanged => options.Fraction == 0;
+
+    public IChangedSource Fit(Matrix source, Rng random) => new Mixture(source, options.Fraction, instance =>
+    {
+        var column = instance.NextIndex(source.Columns);
+        return (row, noise) => row[column] += noise.NextNormal();
+    });
+}

@@ -1,0 +1,30 @@
+using Harness.Methods;
+using Harness.Methods.Clusterers;
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+
+namespace Harness.Data.Changes;
+
+[Component("cluster", "Cuts the source in two by K-means: unchanged rows come from the larger cluster, changed ones from the smaller.")]
+[Assumption("The two clusters are the tightest of five runs of K-means.")]
+internal sealed class ClusterChange(FractionOptions options) : IChange
+{
+    private const int Starts = 5;
+
+    public bool Unchanged => options.Fraction == 0;
+
+    public IChangedSource Fit(Matrix source, Rng random)
+    {
+        var clusters = Enumerable.Range(0, Starts)
+            .Select(start => Split(source, new KMeans().Cluster(source, random.Derive("start", start), 2).Labels))
+            .MinBy(split => split.Sum(SumOfSquares))!;
+        return clusters is [var larger, var smaller] && SumOfSquares(source) > 0
+            ? new Mixture(larger, options.Fraction, _ => (row, pick) => smaller.Row(pick.NextIndex(smaller.Rows)).CopyTo(row))
+            : throw new UnusableDataException("the rows do not fall into two clusters, as they are all the same: use another change");
+    }
+
+    private static Matrix[] Split(Matrix source, IReadOnlyList<int> labels) =>
+        [.. Enumerable.Range(0, source.Rows).GroupBy(row => labels[row]).Select(rows => source.Take([.. rows])).OrderByDescending(rows => rows.Rows)];
+
+    private static double SumOfSquares(Matrix rows) => ColumnScale.Standard(rows).Units.Sum(sd => sd * sd) * (rows.Rows - 1);
+}

@@ -1,0 +1,37 @@
+using Harness.Methods;
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+
+namespace Harness.Data.Changes;
+
+/// <summary>Turns a row of the unchanged distribution, in place, into a row of the changed one.</summary>
+internal delegate void Alteration(Span<double> row, Rng random);
+
+/// <summary>Both samples are drawn with replacement, and each recent row is then altered with some probability.</summary>
+/// <param name="Source">The unchanged distribution, F_S.</param>
+/// <param name="Fraction">The probability, L, that a recent row comes from the changed distribution, F_C.</param>
+/// <param name="Choose">Makes the choices that hold for one whole instance, such as its column.</param>
+internal sealed record Mixture(Matrix Source, double Fraction, Func<Rng, Alteration> Choose) : IChangedSource
+{
+    public (Matrix Baseline, Matrix Recent) Draw(int baseline, int recent, Rng random)
+    {
+        var (before, after) = (Source.Take(random.Indices(Source.Rows, baseline)), Source.Take(random.Indices(Source.Rows, recent)));
+        var alter = Choose(random);
+        for (var i = 0; i < recent; i++)
+        {
+            if (random.NextDouble() < Fraction)
+            {
+                alter(after.Row(i), random);
+            }
+        }
+
+        return (before, after);
+    }
+}
+
+/// <summary>The options of a change that reaches a share of the recent rows.</summary>
+internal record FractionOptions
+{
+    [Parameter("The probability that a recent row is changed: the paper's L.", Min = 0, Max = 1)]
+    public double Fraction { get; init; } = 0.1;
+}

@@ -1,0 +1,60 @@
+using Harness.Data.Changes;
+using Harness.Experiments.Protocols;
+using Harness.Methods;
+
+namespace Harness.Experiments.Planning;
+
+/// <summary>The outcome of one search.</summary>
+/// <param name="Fraction">The fraction found, or the end of the range at which the search stuck.</param>
+/// <param name="Power">The share of changes found in the search's second half.</param>
+/// <param name="Reached">False if no fraction gives the target power.</param>
+internal sealed record Calibration(double Fraction, double Power, bool Reached);
+
+/// <summary>
+/// Finds the fraction, L, at which a detector has a given power, by Robbins-Monro steps in ln L whose gain falls whenever the
+/// error changes sign (Kesten, 1958). Its instances come from streams that no experiment uses.
+/// </summary>
+internal static class Calibrator
+{
+    public const int Batch = 10;
+
+    private const double Least = 0.001, Start = 0.15, Gain = 2;
+
+    public static Calibration Search(TrialMaker cell, double target, int trials)
+    {
+        var streams = cell with { ScenarioRandom = cell.ScenarioRandom.Derive("calibration") };
+        List<(double Fraction, double Power)> steps = [];
+        var (fraction, turns, direction) = (Start, 0, 0);
+        for (var batch = 0; batch < Math.Max(4, trials / Batch); batch++)
+        {
+            var power = Power(streams, fraction, batch);
+            steps.Add((fraction, power));
+            var wanted = Math.Sign(target - power);
+            turns += wanted * direction < 0 ? 1 : 0;
+            direction = wanted == 0 ? direction : wanted;
+            fraction = Math.Clamp(fraction * Math.Exp(Gain / (1 + turns) * (target - power)), Least, 1);
+        }
+
+        var settled = steps[(steps.Count / 2)..];
+        var found = settled.Average(step => step.Power);
+        var stuckAt = found < target ? 1 : Least;
+        return 2 * settled.Count(step => step.Fraction == stuckAt) >= settled.Count && found != target
+            ? new(stuckAt, found, false)
+            : new(Math.Exp(settled.Average(step => Math.Log(step.Fraction))), found, true);
+    }
+
+    private static double Power(TrialMaker cell, double fraction, int batch)
+    {
+        var changed = cell with
+        {
+            Input = repetition => cell.Input(repetition) switch
+            {
+                (var data, Mixture mixture) => (data, mixture with { Fraction = fraction }),
+                _ => throw new UnusableDataException("this change does not mix in a fraction of rows: remove it before calibrating"),
+            },
+        };
+        var rejected = new double[Batch];
+        Work.For(Batch, i => rejected[i] = changed.Run(batch * Batch + i).Metrics.First(metric => metric.Key == TwoSampleProtocol.Rejected).Value);
+        return rejected.Average();
+    }
+}

@@ -1,0 +1,43 @@
+using Harness.Data;
+using Harness.Data.Changes;
+using Harness.Experiments.Protocols;
+using Harness.Experiments.Results;
+using Harness.Experiments.Specs;
+using Harness.Methods;
+
+namespace Harness.Experiments.Planning;
+
+/// <summary>A spec with its data loaded and every cell checked: all that a run needs.</summary>
+internal sealed record Plan(Spec Spec, RunInfo Run, IReadOnlyList<PlannedCell> Cells);
+
+/// <summary>One cell, ready to run.</summary>
+/// <param name="Spec">What the spec says of it.</param>
+/// <param name="Info">What results say of it.</param>
+/// <param name="Cost">A rough figure for the work of one trial, which depends on no machine.</param>
+/// <param name="Trials">Runs its trials; null if its data cannot be had.</param>
+internal sealed record PlannedCell(CellSpec Spec, CellInfo Info, double Cost, TrialMaker? Trials);
+
+/// <summary>Turns a repetition's number into its trial. Every stream is derived from names, never from order.</summary>
+internal sealed record TrialMaker(IProtocol Protocol, object Detector, string DetectorName, Rng ScenarioRandom)
+{
+    /// <summary>The data of a repetition, and the scenario's change fitted to it.</summary>
+    public required Func<int, (DataSet Data, IChangedSource? Source)> Input { get; init; }
+
+    public Trial Run(int repetition)
+    {
+        var (data, source) = Input(repetition);
+        var instance = ScenarioRandom.Derive("repetition", repetition);
+        var trial = new Trial
+        {
+            Data = data,
+            Source = source,
+            Detector = Detector,
+            Repetition = repetition,
+            DataRandom = instance,
+            DetectorRandom = instance.Derive(DetectorName),
+            ScenarioRandom = ScenarioRandom,
+        };
+        Protocol.Run(trial);
+        return trial;
+    }
+}

@@ -1,0 +1,123 @@
+using Harness.Data;
+using Harness.Experiments.Planning;
+using Harness.Experiments.Specs;
+using Parquet;
+using Parquet.Schema;
+
+namespace Harness.Experiments.Results;
+
+/// <summary>Results as Parquet; docs/results.md describes the format.</summary>
+internal static class ResultFile
+{
+    public const int FormatVersion = 1;
+
+    private const string FormatKey = "harness.format", RunKey = "harness.run", CellsKey = "harness.cells";
+    private const int RowsInGroup = 50_000;
+
+    private static readonly DataField Experiment = Text("experiment"), Dataset = Text("dataset"), Scenario = Text("scenario"),
+        Detector = Text("detector"), Parameters = Text("parameters"), Repetition = new DataField<int>("repetition"), Status = Text("status"),
+        Metric = Text("metric"), Value = new DataField<double?>("value"), Reason = Text("reason");
+
+    private static readonly ParquetSchema Schema = new(Experiment, Dataset, Scenario, Detector, Parameters, Repetition, Status, Metric, Value, Reason);
+
+    public static string PathOf(string folder, string name, Shard? shard = null) => Path.Combine(folder, $"{Shard.Stem(name, shard)}.parquet");
+
+    public static void Write(ExperimentResult result, string path) =>
+        AtomicFile.Write(path, stream => WriteAsync(result, stream).GetAwaiter().GetResult());
+
+    /// <exception cref="InputException">The file is no result, is damaged, or comes from a later release.</exception>
+    public static ExperimentResult Read(string path)
+    {
+        using var stream = File.OpenRead(path);
+        try
+        {
+            return ReadAsync(stream, new Place(path)).GetAwaiter().GetResult();
+        }
+        catch (Exception error) when (error is not InputException)
+        {
+            // The Parquet library throws whatever a damaged byte happens to lead to.
+            throw new InputException(new Place(path), "this is no readable result; it is damaged or of another kind: run its spec again");
+        }
+    }
+
+    private static DataField Text(string name) => new DataField<string>(name);
+
+    private static async Task WriteAsync(ExperimentResult result, Stream stream)
+    {
+        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = System.IO.Compression.CompressionLevel.Fastest };
+        await using var writer = await ParquetWriter.CreateAsync(Schema, stream, options);
+        writer.CustomMetadata = new Dictionary<string, string>
+        {
+            [FormatKey] = $"{FormatVersion}",
+            [RunKey] = ResultJson.Write(result.Run),
+            [CellsKey] = ResultJson.Write(result.Cells.Select(cell => cell.Info)),
+        };
+        foreach (var rows in ResultRow.Of(result).Chunk(RowsInGroup))
+        {
+            using var group = writer.CreateRowGroup();
+            await group.WriteAsync(Experiment, Array.ConvertAll(rows, _ => result.Run.Name));
+            await group.WriteAsync(Dataset, Array.ConvertAll(rows, row => row.Cell.Dataset));
+            await group.WriteAsync(Scenario, Array.ConvertAll(rows, row => row.Cell.Scenario));
+            await group.WriteAsync(Detector, Array.ConvertAll(rows, row => row.Cell.Detector));
+            await group.WriteAsync(Parameters, Array.ConvertAll(rows, row => row.Cell.Parameters));
+            await group.WriteAsync<int>(Repetition, Array.ConvertAll(rows, row => row.Repetition).AsMemory());
+            await group.WriteAsync(Status, Array.ConvertAll(rows, row => row.Status.Name()));
+            await group.WriteAsync(Metric, Array.ConvertAll(rows, row => row.Metric));
+            await group.WriteAsync<double>(Value, Array.ConvertAll(rows, row => row.Value).AsMemory());
+            await group.WriteAsync(Reason, Array.ConvertAll(rows, row => row.Reason));
+        }
+    }
+
+    private static async Task<ExperimentResult> ReadAsync(Stream stream, Place place)
+    {
+        await using var reader = await ParquetReader.CreateAsync(stream);
+        if (!reader.CustomMetadata.TryGetValue(FormatKey, out var format))
+        {
+            throw new InputException(place, "this Parquet file lacks a result's metadata: give a file that 'harness run' wrote");
+        }
+
+        if (format != $"{FormatVersion}")
+        {
+            throw new NewerFormatException(place, $"this result has format {format}, and this release reads up to {FormatVersion}: upgrade Harness");
+        }
+
+        var run = ResultJson.Read<RunInfo>(reader.CustomMetadata[RunKey]);
+        if (!SpecKeys.IsName(run.Name))
+        {
+            throw new InputException(place, $"the experiment's name, '{run.Name}', cannot name a file: run its spec again");
+        }
+
+        var cells = Array.ConvertAll(ResultJson.Read<CellInfo[]>(reader.CustomMetadata[CellsKey]), info => new Cell(info));
+        var byLabels = cells.ToDictionary(cell => (cell.Info.Dataset, cell.Info.Scenario, cell.Info.Detector));
+        for (var index = 0; index < reader.RowGroupCount; index++)
+        {
+            using var group = reader.OpenRowGroupReader(index);
+            var (datasets, scenarios, detectors) = (await Texts(group, Dataset), await Texts(group, Scenario), await Texts(group, Detector));
+            var (statuses, metrics, reasons) = (await Texts(group, Status), await Texts(group, Metric), await Texts(group, Reason));
+            var (repetitions, values) = (new int[group.RowCount], new double?[group.RowCount]);
+            await group.ReadAsync<int>(Repetition, repetitions.AsMemory());
+            await group.ReadAsync<double>(Value, values.AsMemory());
+            for (var row = 0; row < repetitions.Length; row++)
+            {
+                var (cell, status) = (byLabels[(datasets[row]!, scenarios[row]!, detectors[row]!)], StatusNames.Parse(statuses[row]));
+                cell.SetStatus(repetitions[row], status, reasons[row]);
+                if (status == TrialStatus.Ok)
+                {
+                    cell.SetValue(repetitions[row], metrics[row]!, values[row] ?? double.NaN);
+                }
+            }
+        }
+
+        return new(run, cells);
+    }
+
+    private static async Task<string?[]> Texts(ParquetRowGroupReader group, DataField field)
+    {
+        var texts = new string?[group.RowCount];
+        await group.ReadAsync(field, texts.AsMemory());
+        return texts;
+    }
+}
+
+/// <summary>A result from a later release, which must not be taken for a damaged one and overwritten.</summary>
+internal sealed class NewerFormatException(Place place, string message) : InputException(place, message);

@@ -1,0 +1,43 @@
+namespace Harness.Experiments.Results;
+
+/// <summary>One row of a result file: one metric of one trial.</summary>
+internal readonly record struct ResultRow(CellInfo Cell, int Repetition, TrialStatus Status, string Metric, double? Value, string? Reason)
+{
+    /// <summary>
+    /// A result's rows, in a fixed order. A trial that is not ok has one row, without a value, under the protocol's chief
+    /// metric, so that it does not vanish from a count of that metric's rows.
+    /// </summary>
+    public static IEnumerable<ResultRow> Of(ExperimentResult result)
+    {
+        foreach (var cell in result.Cells)
+        {
+            var metrics = cell.Metrics.ToArray();
+            for (var repetition = 0; repetition < cell.Info.Repetitions; repetition++)
+            {
+                var status = cell.Status[repetition];
+                if (status == TrialStatus.Ok && metrics.Length > 0)
+                {
+                    foreach (var (metric, values) in metrics)
+                    {
+                        yield return new(cell.Info, repetition, status, metric, double.IsNaN(values[repetition]) ? null : values[repetition], null);
+                    }
+                }
+                else if (status != TrialStatus.Missing)
+                {
+                    yield return new(cell.Info, repetition, status, result.Run.Measures[0].Metric, null, cell.Reason(repetition));
+                }
+            }
+        }
+    }
+}
+
+/// <summary>The statuses as results spell them.</summary>
+internal static class StatusNames
+{
+    private static readonly string[] Names = ["missing", "ok", "failed", "timed-out", "skipped"];
+
+    public static string Name(this TrialStatus status) => Names[(int)status];
+
+    /// <summary>The status with this name, or <see cref="TrialStatus.Missing"/> if there is none.</summary>
+    public static TrialStatus Parse(string? name) => (TrialStatus)Math.Max(0, Array.IndexOf(Names, name));
+}

@@ -1,0 +1,65 @@
+using Harness.Data;
+using Harness.Experiments.Results;
+
+namespace Harness.Experiments.Running;
+
+/// <summary>One result file with its journal, held by one process at a time.</summary>
+internal sealed class ResultStore : IDisposable
+{
+    private readonly string _path;
+    private readonly FileStream _lock;
+    private readonly Action<string> _notify;
+
+    /// <summary>Waits until no other run holds the result at <paramref name="path"/>.</summary>
+    public ResultStore(string path, Action<string> notify, CancellationToken cancellation)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(Path.GetDirectoryName(path) ?? "", ".harness")).FullName;
+        var stem = Path.Combine(folder, Path.GetFileNameWithoutExtension(path));
+        (_path, _notify) = (path, notify);
+        _lock = FileLock.Acquire($"{stem}.lock", () => notify($"another run is writing {path}: waiting for it"), cancellation);
+        Journal = new($"{stem}.journal");
+    }
+
+    public Journal Journal { get; }
+
+    /// <summary>Every trial that ended well in an earlier run, the journal's last.</summary>
+    public IEnumerable<StoredTrial> Stored() => (
+        from cell in Previous()
+        from repetition in Enumerable.Range(0, cell.Info.Repetitions)
+        where cell.Status[repetition] == TrialStatus.Ok
+        select new StoredTrial(cell.Info.Key, repetition, cell.Get(repetition))).Concat(Journal.Recover());
+
+    /// <summary>Replaces the result. The journal then keeps only <paramref name="spare"/>: trials that a later run may want again.</summary>
+    public void Commit(ExperimentResult result, IEnumerable<StoredTrial> spare)
+    {
+        ResultFile.Write(result, _path);
+        Journal.Clear();
+        foreach (var trial in spare)
+        {
+            Journal.Append(trial);
+        }
+
+        Journal.Flush();
+    }
+
+    public void Dispose()
+    {
+        Journal.Dispose();
+        _lock.Dispose();
+    }
+
+    private IReadOnlyList<Cell> Previous()
+    {
+        try
+        {
+            return File.Exists(_path) ? ResultFile.Read(_path).Cells : [];
+        }
+        catch (InputException unreadable) when (unreadable is not NewerFormatException)
+        {
+            var kept = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{_path}.unreadable-{number}").First(name => !File.Exists(name));
+            File.Move(_path, kept);
+            _notify($"{_path} is no readable result: it is kept as {kept}, and its trials are computed again");
+            return [];
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using Harness.Experiments.Planning;
+using Harness.Experiments.Results;
+
+namespace Harness.Experiments.Running;
+
+/// <summary>How to run a plan. None of it changes a trial's values.</summary>
+/// <param name="Results">The folder of the result.</param>
+/// <param name="Workers">The cores to use.</param>
+internal sealed record RunOptions(string Results, int Workers)
+{
+    /// <summary>The cells to run. The others keep the trials that are stored for them.</summary>
+    public Func<CellInfo, bool> Only { get; init; } = _ => true;
+
+    public Shard? Shard { get; init; }
+
+    /// <summary>Computes the trials again even if they are stored.</summary>
+    public bool Fresh { get; init; }
+
+    public string Command { get; init; } = "";
+
+    public Action<string> Notify { get; init; } = _ => { };
+
+    /// <summary>Called a few times a second with the trials that have ended, and all that are to be computed.</summary>
+    public Action<long, long> Progress { get; init; } = (_, _) => { };
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+}
+
+/// <summary>What a run left at <paramref name="Path"/>.</summary>
+/// <param name="Result">The result.</param>
+/// <param name="Path">Its file.</param>
+/// <param name="Computed">The trials that this run computed.</param>
+/// <param name="Reused">Those that were asked for and found stored.</param>
+/// <param name="Complete">Every trial that was asked for is ok, or lacks only optional data.</param>
+internal sealed record RunSummary(ExperimentResult Result, string Path, long Computed, long Reused, bool Complete);
+
+/// <summary>Brings an experiment's stored result up to date with its plan.</summary>
+internal sealed class Runner(Plan plan, RunOptions options)
+{
+    private readonly Cell[] _cells = [.. plan.Cells.Select(cell => new Cell(cell.Info))];
+    private readonly bool[] _selected = [.. plan.Cells.Select(cell => options.Only(cell.Info))];
+    private readonly Func<int, int, bool> _owned = options.Shard?.Owns(plan.Cells) ?? ((_, _) => true);
+
+    /// <summary>After cancellation, the result holds the trials that had ended.</summary>
+    public RunSummary Run(CancellationToken cancellation = default)
+    {
+        var (started, clock) = (options.Clock.GetUtcNow(), options.Clock.GetTimestamp());
+        var path = ResultFile.PathOf(options.Results, plan.Run.Name, options.Shard);
+        using var store = new ResultStore(path, options.Notify, cancellation);
+        var spare = Reuse(store);
+        var reused = Asked().LongCount(trial => StatusOf(trial) == TrialStatus.Ok);
+        SkipUnavailable();
+        var reference = Machine.ReferenceSeconds;
+        var computed = Compute(store.Journal, cancellation);
+        var run = plan.Run with
+        {
+            Command = options.Command,
+            Version = Machine.Version,
+            Runtime = Machine.Runtime,
+            Cpu = Machine.Cpu,
+            Workers = options.Workers,
+            Started = started,
+            Seconds = options.Clock.GetElapsedTime(clock).TotalSeconds,
+            ReferenceSeconds = reference,
+            Shard = options.Shard?.ToString(),
+        };
+        var result = new ExperimentResult(run, _cells);
+        store.Commit(result, spare);
+        var complete = Asked().All(trial => StatusOf(trial) == TrialStatus.Ok
+            || (StatusOf(trial) == TrialStatus.Skipped && plan.Cells[trial.Cell].Spec.Data.Value.Optional));
+        return new(result, path, computed, reused, complete);
+    }
+
+    /// <summary>
+    /// The trials of this run, a repetition of every cell at a time, so that a run cut short has sampled them all evenly and
+    /// its pace foretells the rest. Costly cells come first, so that no core waits long at the end.
+    /// </summary>
+    public IEnumerable<TrialId> Asked()
+    {
+        var open = Enumerable.Range(0, _cells.Length).Where(cell => _selected[cell]).OrderByDescending(cell => plan.Cells[cell].Cost).ToList();
+        for (var repetition = 0; open.Count > 0; repetition++)
+        {
+            foreach (var cell in open)
+            {
+                if (_owned(cell, repetition))
+                {
+                    yield return new(cell, repetition);
+                }
+            }
+
+            open.RemoveAll(cell => _cells[cell].Info.Repetitions == repetition + 1);
+        }
+    }
+
+    private TrialStatus StatusOf(TrialId trial) => _cells[trial.Cell].Status[trial.Repetition];
+
+    /// <summary>Takes over the stored trials that still hold, and returns those that lie beyond this run's repetitions.</summary>
+    private IEnumerable<StoredTrial> Reuse(ResultStore store)
+    {
+        var byKey = Enumerable.Range(0, _cells.Length).ToLookup(cell => _cells[cell].Info.Key);
+        Dictionary<(string, int), StoredTrial> spare = [];
+        foreach (var trial in store.Stored())
+        {
+            foreach (var cell in byKey[trial.Key].Where(cell => !(options.Fresh && _selected[cell])))
+            {
+                if (trial.Repetition >= _cells[cell].Info.Repetitions)
+                {
+                    spare[(trial.Key, trial.Repetition)] = trial;
+                }
+                else if (_owned(cell, trial.Repetition))
+                {
+                    _cells[cell].Set(trial.Repetition, trial.Outcome);
+                }
+            }
+        }
+
+        return spare.Values;
+    }
+
+    private void SkipUnavailable()
+    {
+        var reasons = plan.Run.Data.ToDictionary(data => data.Name, data => data.Unavailable);
+        foreach (var (cell, repetition) in Asked().Where(trial => plan.Cells[trial.Cell].Trials is null))
+        {
+            _cells[cell].SetStatus(repetition, TrialStatus.Skipped, reasons[_cells[cell].Info.Dataset]);
+        }
+    }
+
+    private long Compute(Journal journal, CancellationToken cancellation)
+    {
+        var open = Asked().Where(trial => StatusOf(trial) == TrialStatus.Missing);
+        var (done, total) = (0L, open.LongCount());
+        using var queue = open.GetEnumerator();
+        new TrialPool(plan, queue, options.Workers, (trial, outcome) =>
+        {
+            done++;
+            _cells[trial.Cell].Set(trial.Repetition, outcome);
+            if (outcome.Status == TrialStatus.Ok)
+            {
+                journal.Append(new(_cells[trial.Cell].Info.Key, trial.Repetition, outcome));
+            }
+        }).Run(() =>
+        {
+            journal.Flush();
+            options.Progress(done, total);
+        }, cancellation);
+        journal.Flush();
+        return done;
+    }
+}

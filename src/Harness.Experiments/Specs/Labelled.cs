@@ -1,0 +1,50 @@
+using Harness.Data.Yaml;
+
+namespace Harness.Experiments.Specs;
+
+/// <summary>A data set, scenario or detector with the values that tell it from others of its name.</summary>
+internal sealed record Labelled<T>(T Value, string Name, IReadOnlyList<(string Key, string Text)> Grid)
+{
+    /// <summary>Such as "kdq-tree leaf-size=50".</summary>
+    public string Label { get; } = string.Join(' ', Grid.Select(value => $"{value.Key}={value.Text}").Prepend(Name));
+}
+
+internal static class Labels
+{
+    /// <summary>Labels each variant with its name, and with those of its written values that its namesakes do not all share.</summary>
+    public static IReadOnlyList<Labelled<T>> Of<T>(IReadOnlyList<Variant<T>> variants, Func<T, string> name)
+    {
+        var shared = variants.GroupBy(variant => name(variant.Value)).ToDictionary(
+            namesakes => namesakes.Key,
+            namesakes => namesakes.Select(variant => variant.Given.AsEnumerable()).Aggregate((common, given) => [.. common.Intersect(given)]).ToHashSet());
+        return [.. variants.Select(variant =>
+            new Labelled<T>(variant.Value, name(variant.Value), [.. variant.Given.Where(value => !shared[name(variant.Value)].Contains(value))]))];
+    }
+
+    /// <summary>The factors of a cell. A grid key that is taken already is led by its part's name, as in "detector-size".</summary>
+    public static Dictionary<string, string> Factors(CellSpec cell)
+    {
+        Dictionary<string, string> factors = new()
+        {
+            ["dataset"] = cell.Data.Label,
+            ["scenario"] = cell.Scenario.Label,
+            ["detector"] = cell.Detector.Label,
+            ["data"] = cell.Data.Name,
+            ["method"] = cell.Detector.Value.Component.Name,
+        };
+        if (cell.Scenario.Value.Change is not null)
+        {
+            factors["change"] = cell.Scenario.Name;
+        }
+
+        foreach (var (part, grid) in new[] { ("data", cell.Data.Grid), ("scenario", cell.Scenario.Grid), ("detector", cell.Detector.Grid) })
+        {
+            foreach (var (key, text) in grid)
+            {
+                factors[factors.ContainsKey(key) ? $"{part}-{key}" : key] = text;
+            }
+        }
+
+        return factors;
+    }
+}
