@@ -1,0 +1,82 @@
+using System.Runtime.Intrinsics;
+using Harness.Benchmarks.Support;
+using Harness.Methods;
+using Harness.Methods.ChangeTests;
+using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Kernels;
+
+namespace Harness.Benchmarks;
+
+/// <summary>The density test and the kdq-tree on 16 independent normal columns, where distance rules out the fewest pairs.</summary>
+internal sealed class DensityBenchmark : IBenchmark
+{
+    private const int Rows = 3500, Columns = 16;
+
+    public string Name => "density";
+
+    public void Run()
+    {
+        var random = new Rng(1);
+        var (baseline, recent) = (Bench.Normal(Rows, Columns, random), Bench.Normal(Rows, Columns, random));
+        var both = Bench.Time("density, 3500 + 3500 in 16-D, both directions", () => new DensityTest().Test(baseline, recent, random), runs: 5);
+        Bench.Time("density, 3500 + 3500 in 16-D, both directions", () => new DensityTest().Test(baseline, recent, random), cores: 2);
+        var peer = Peer.Run("density.py",
+            [.. Halves(baseline, random.Derive("baseline")), recent, .. Halves(recent, random.Derive("recent")), baseline]);
+        Bench.Race("NumPy and OpenBLAS", new([Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")], both.Seconds), peer, 1e-5);
+        Kernels(Bench.Normal(1792, Columns, random));
+
+        var fitted = new DensityTest(new() { Directions = Directions.One }).Fit(baseline, random);
+        Bench.Time("density, one direction, against a fitted baseline", () => fitted.Test(recent, random));
+        Bench.Time("kdq-tree, 3500 + 3500 in 16-D", () => new KdqTreeTest().Test(baseline, recent, random));
+
+        var (manyBefore, manyAfter) = (Bench.Normal(10 * Rows, Columns, random), Bench.Normal(10 * Rows, Columns, random));
+        Bench.Time("kdq-tree, ten times the rows", () => new KdqTreeTest().Test(manyBefore, manyAfter, random));
+        Bench.Time("density, ten times the rows", () => new DensityTest().Test(manyBefore, manyAfter, random), runs: 1);
+
+        double Delta(Matrix sample, Matrix other, string stream) => new DensityDirection(sample, new(), random.Derive(stream)).Judge(other, random).Delta;
+    }
+
+    /// <summary>S1 and S2, as the test draws them from this stream.</summary>
+    private static Matrix[] Halves(Matrix sample, Rng random)
+    {
+        var order = random.Permutation(Rows);
+        return [sample.Take(order.AsSpan(..(Rows / 2))), sample.Take(order.AsSpan((Rows / 2)..))];
+    }
+
+    /// <summary>The two inner products with no pair ruled out, counting only the multiply-adds that the formulas need.</summary>
+    private static void Kernels(Matrix centres)
+    {
+        const int Triangle = Columns * (Columns + 1) / 2;
+        var (kernels, points) = (new GaussianKernels(centres, 1), new PointGroups(centres));
+        var em = new LeaveOneOutEm(kernels);
+        em.Expect();
+        em.Maximize(1e-6, 0);
+        var flopsPerTerm = 2.0 * centres.Rows * centres.Rows;
+
+        var (active, energies) = (new int[GaussianKernels.BatchSize], new AlignedVectors(2 * GaussianKernels.BatchSize));
+        var unlimited = Vector512.Create(double.PositiveInfinity);
+        var evaluation = Bench.Time("log kernels of all pairs", () => Enumerable.Range(0, centres.Rows / active.Length).Sum(batch =>
+        {
+            Enumerable.Range(batch * active.Length, active.Length).ToArray().CopyTo(active, 0);
+            return Enumerable.Range(0, centres.Rows / PointGroups.GroupSize)
+                .Sum(group => kernels.Evaluate(points.Group(group), active, energies.Span, unlimited, unlimited));
+        }), runs: 10);
+        Peak.Share("log kernels", flopsPerTerm * (Triangle + Columns), evaluation.Seconds, singlePrecision: false);
+
+        var (moments, weights) = (new KernelMoments(points), new AlignedVectors(KernelMoments.QuadSize * PointGroups.TileSize / 8));
+        weights.Values.Fill(0.5);
+        var accumulation = Bench.Time("moments of all pairs", () =>
+        {
+            for (var tile = 0; tile < points.Tiles; tile++)
+            {
+                for (var first = 0; first < centres.Rows; first += KernelMoments.QuadSize)
+                {
+                    moments.Add(first, tile, weights.Span);
+                }
+            }
+
+            return moments;
+        }, runs: 10);
+        Peak.Share("moments", flopsPerTerm * (Triangle + Columns + 1), accumulation.Seconds, singlePrecision: false);
+    }
+}

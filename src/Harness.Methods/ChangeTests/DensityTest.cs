@@ -1,0 +1,128 @@
+using Harness.Methods.Declarations;
+using Harness.Methods.Scorers;
+
+namespace Harness.Methods.ChangeTests;
+
+/// <summary>Which samples the density test fits a density to.</summary>
+public enum Directions
+{
+    /// <summary>Each sample in turn, at half the level.</summary>
+    Both,
+
+    /// <summary>The baseline alone, which misses a recent sample that keeps to the baseline's dense regions.</summary>
+    One,
+}
+
+/// <summary>How the density test judges its statistic.</summary>
+public enum DensityCalibration
+{
+    /// <summary>The paper's normal law with a bootstrap bound on its variance. It can exceed its level.</summary>
+    Bootstrap,
+
+    /// <summary>Random exchanges of the held-out and the recent rows. It keeps its level on any data.</summary>
+    Permutation,
+}
+
+/// <summary>The options of <see cref="DensityTest"/>.</summary>
+public sealed record DensityTestOptions : BandwidthOptions, ICrossChecked
+{
+    /// <summary>The level (the paper's p).</summary>
+    [Parameter("The level.", Above = 0, Below = 1)]
+    public double Alpha { get; init; } = 0.05;
+
+    /// <summary>Which samples a density is fitted to.</summary>
+    [Parameter("Fit a density to both samples in turn, each at half the level, or to the baseline alone.")]
+    public Directions Directions { get; init; } = Directions.Both;
+
+    /// <summary>How the statistic is judged.</summary>
+    [Parameter("The paper's bootstrap bound on the variance, which can exceed its level, or an exact permutation test.")]
+    public DensityCalibration Calibration { get; init; } = DensityCalibration.Bootstrap;
+
+    /// <summary>The number of bootstrap samples (the paper's estSize), or of permutations.</summary>
+    [Parameter("The number of bootstrap samples, or of permutations.", Min = 1, Max = 10_000_000)]
+    public int Resamples { get; init; } = 4000;
+
+    /// <summary>The step in which the bootstrap rule divides the level between the statistic and its variance (stepSize).</summary>
+    [Parameter("The step in which the bootstrap rule divides the level between the statistic and its variance.", Min = 1e-7, Max = 0.25)]
+    public double Step { get; init; } = 0.002;
+
+    internal int DirectionCount => Directions == Directions.Both ? 2 : 1;
+
+    IEnumerable<string> ICrossChecked.Conflicts()
+    {
+        var (least, remedy) = Calibration == DensityCalibration.Bootstrap
+            ? (DirectionCount * 2 * Step, "lower 'step'")
+            : (DirectionCount / (Resamples + 1.0), "raise 'resamples'");
+        if (Alpha < least)
+        {
+            yield return FormattableString.Invariant($"'alpha' is {Alpha}, but no p-value can be below {least:G3}: {remedy}");
+        }
+    }
+}
+
+/// <summary>
+/// Fits a kernel density to half of one sample, and asks whether the other sample is less likely under it than the half that was
+/// held out. The statistic is δ, of the direction with the smaller p-value.
+/// </summary>
+[Component("density", "Asks whether one sample is unlikely under a kernel density fitted to the other.",
+    Growth = 2, MaxRows = 200_000, Alternative = "kdq-tree")]
+[Citation(KernelDensityModel.Paper)]
+[Assumption(KernelDensityModel.StartAssumption)]
+[Assumption(KernelDensityModel.RidgeAssumption)]
+[Assumption("The density test's paper gives only a decision. The p-value is the least level at which its rule rejects, "
+    + "and one set of bootstrap samples serves every division of the level.")]
+public sealed class DensityTest(DensityTestOptions? options = null) : IChangeTest
+{
+    private readonly DensityTestOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public double Alpha => _options.Alpha;
+
+    /// <summary>Does the work that depends on the baseline alone, so that many recent samples can be tested against it.</summary>
+    /// <exception cref="UnusableDataException">The baseline is too small or not finite.</exception>
+    public DensityBaseline Fit(Matrix baseline, Rng random) => new(baseline, _options, random);
+
+    /// <inheritdoc/>
+    /// <remarks>The detail <c>fit_seconds</c> is the time that <see cref="Fit"/> took.</remarks>
+    public ChangeResult Test(Matrix baseline, Matrix recent, Rng random)
+    {
+        Require.Samples(baseline, recent, DensityDirection.LeastRows);
+        var start = TimeProvider.System.GetTimestamp();
+        var fitted = Fit(baseline, random);
+        var details = new Dictionary<string, double> { ["fit_seconds"] = TimeProvider.System.GetElapsedTime(start).TotalSeconds };
+        return fitted.Test(recent, random) with { Details = details };
+    }
+}
+
+/// <summary>A baseline to which the density test has been fitted. It is immutable and thread-safe.</summary>
+public sealed class DensityBaseline
+{
+    private readonly DensityTestOptions _options;
+    private readonly Matrix _baseline;
+    private readonly DensityDirection _forward;
+
+    internal DensityBaseline(Matrix baseline, DensityTestOptions options, Rng random)
+    {
+        Require.Rows(baseline, DensityDirection.LeastRows, "the baseline");
+        ArgumentNullException.ThrowIfNull(random);
+        (_options, _baseline) = (options, new Matrix(baseline.Rows, baseline.Columns, [.. baseline.Values]));
+        _forward = new DensityDirection(_baseline, options, random.Derive("baseline"));
+    }
+
+    /// <summary>Tests one recent sample. With both directions, this still fits a density to that sample (Section 5).</summary>
+    /// <exception cref="UnusableDataException">The sample is too small or not finite, or has other columns.</exception>
+    public ChangeResult Test(Matrix recent, Rng random)
+    {
+        Require.Samples(_baseline, recent, DensityDirection.LeastRows);
+        ArgumentNullException.ThrowIfNull(random);
+        var verdict = _forward.Judge(recent, random.Derive("forward"));
+        if (_options.Directions == Directions.Both)
+        {
+            var backward = new DensityDirection(recent, _options, random.Derive("recent")).Judge(_baseline, random.Derive("backward"));
+            verdict = backward.PValue < verdict.PValue ? backward : verdict;
+        }
+
+        var pValue = Math.Min(1, _options.DirectionCount * verdict.PValue);
+        return new(verdict.Delta, pValue, pValue <= _options.Alpha);
+    }
+}

@@ -1,0 +1,75 @@
+using System.Runtime.CompilerServices;
+
+namespace Harness.Methods.ChangeTests;
+
+/// <summary>The partition of Dasu et al. (2006): a cell is halved, along each axis in turn, while it holds too many rows.</summary>
+internal static class KdqTree
+{
+    /// <summary>The number of baseline rows and of recent rows in each leaf. A row on a cut belongs to the lower half.</summary>
+    public static (int[] Baseline, int[] Recent) Count(Matrix baseline, Matrix recent, KdqTreeTestOptions options)
+    {
+        var pooled = Matrix.Stack(baseline, recent);
+        var (low, high) = Bounds(pooled, options.Cells == KdqCells.Baseline ? baseline.Rows : pooled.Rows);
+        int[] axes = [.. Enumerable.Range(0, pooled.Columns).Where(axis => high[axis] > low[axis])];
+        var deepest = axes.Length * (Math.ILogB(1 / options.MinSide) + 1);
+
+        var (baselineCounts, recentCounts) = (new List<int>(), new List<int>());
+        var cells = new Stack<Cell>();
+        cells.Push(new(low, high, 0, Enumerable.Range(0, baseline.Rows).ToArray(), Enumerable.Range(baseline.Rows, recent.Rows).ToArray()));
+        while (cells.TryPop(out var cell))
+        {
+            var held = cell.Baseline.Length + (options.Cells == KdqCells.Pooled ? cell.Recent.Length : 0);
+            if (held <= options.LeafSize || cell.Depth == deepest)
+            {
+                baselineCounts.Add(cell.Baseline.Length);
+                recentCounts.Add(cell.Recent.Length);
+                continue;
+            }
+
+            Work.Checkpoint();
+            var axis = axes[cell.Depth % axes.Length];
+            var cut = cell.Low[axis] / 2 + cell.High[axis] / 2;
+            var (first, second) = (Partition(pooled, cell.Baseline.Span, axis, cut), Partition(pooled, cell.Recent.Span, axis, cut));
+            cells.Push(new(With(cell.Low, axis, cut), cell.High, cell.Depth + 1, cell.Baseline[first..], cell.Recent[second..]));
+            cells.Push(new(cell.Low, With(cell.High, axis, cut), cell.Depth + 1, cell.Baseline[..first], cell.Recent[..second]));
+        }
+
+        return ([.. baselineCounts], [.. recentCounts]);
+    }
+
+    /// <summary>The corners of the first <paramref name="count"/> rows' bounding box, whose sides may be too long for a double.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (double[] Low, double[] High) Bounds(Matrix rows, int count)
+    {
+        var (low, high) = (rows.Row(0).ToArray(), rows.Row(0).ToArray());
+        for (var i = 1; i < count; i++)
+        {
+            var row = rows.Row(i);
+            for (var j = 0; j < row.Length; j++)
+            {
+                (low[j], high[j]) = (Math.Min(low[j], row[j]), Math.Max(high[j], row[j]));
+            }
+        }
+
+        return (low, high);
+    }
+
+    /// <summary>Moves the members at or below the cut to the front, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Partition(Matrix rows, Span<int> members, int axis, double cut)
+    {
+        var below = 0;
+        for (var i = 0; i < members.Length; i++)
+        {
+            var member = members[i];
+            (members[i], members[below]) = (members[below], member);
+            below += rows.Values[member * rows.Columns + axis] <= cut ? 1 : 0;
+        }
+
+        return below;
+    }
+
+    private static double[] With(double[] corner, int axis, double value) => [.. corner.AsSpan(..axis), value, .. corner.AsSpan((axis + 1)..)];
+
+    private sealed record Cell(double[] Low, double[] High, int Depth, Memory<int> Baseline, Memory<int> Recent);
+}

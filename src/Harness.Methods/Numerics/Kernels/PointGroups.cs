@@ -1,0 +1,38 @@
+using System.Runtime.Intrinsics;
+
+namespace Harness.Methods.Numerics.Kernels;
+
+/// <summary>
+/// Points in groups of sixteen, stored column by column, so that a group is two vectors a column. Four groups make a tile. The
+/// last point is repeated to fill the last tile, and columns of zeros fill the last stage of <see cref="GaussianKernels"/>.
+/// </summary>
+internal sealed class PointGroups
+{
+    public const int GroupSize = 16, GroupsInTile = 4, TileSize = GroupSize * GroupsInTile;
+
+    private readonly AlignedVectors _vectors;
+    private readonly int _width;
+
+    public PointGroups(Matrix points)
+    {
+        (Points, Tiles) = (points, (points.Rows + TileSize - 1) / TileSize);
+        _width = GaussianKernels.StageRows * GaussianKernels.StagesFor(points.Columns);
+        _vectors = new(2 * _width * GroupsInTile * Tiles);
+        var values = _vectors.Values;
+        for (var point = 0; point < Tiles * TileSize; point++)
+        {
+            var row = points.Row(Math.Min(point, points.Rows - 1));
+            var start = point / GroupSize * GroupSize * _width + point % GroupSize;
+            for (var column = 0; column < row.Length; column++)
+            {
+                values[start + column * GroupSize] = row[column];
+            }
+        }
+    }
+
+    public Matrix Points { get; }
+
+    public int Tiles { get; }
+
+    public ReadOnlySpan<Vector512<double>> Group(int group) => _vectors.Span.Slice(2 * _width * group, 2 * _width);
+}

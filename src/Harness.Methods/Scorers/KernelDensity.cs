@@ -1,0 +1,58 @@
+using Harness.Methods.Declarations;
+
+namespace Harness.Methods.Scorers;
+
+/// <summary>How the kernels of a density estimate get their covariances.</summary>
+public enum Bandwidth
+{
+    /// <summary>A full covariance for each kernel, by leave-one-out EM.</summary>
+    Em,
+
+    /// <summary>One diagonal covariance for all, by Scott's rule.</summary>
+    Scott,
+}
+
+/// <summary>The options of a kernel density estimate, which every method that fits one shares.</summary>
+public abstract record BandwidthOptions
+{
+    /// <summary>How the kernels get their covariances.</summary>
+    [Parameter("How the kernels get their covariances: each its own by leave-one-out EM, or one for all by Scott's rule.")]
+    public Bandwidth Bandwidth { get; init; } = Bandwidth.Em;
+
+    /// <summary>The variance added in every direction to each EM covariance, in units of the columns' variances.</summary>
+    [Parameter("The variance added in every direction to each EM covariance, in units of the columns' variances.", Min = 1e-10, Max = 1e6)]
+    public double Ridge { get; init; } = 1e-6;
+
+    /// <summary>The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.</summary>
+    [Parameter("The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.", Min = 0, Max = 1e9)]
+    public double Shrinkage { get; init; }
+
+    /// <summary>The EM stops when its objective changes by less than this share (the paper's φ).</summary>
+    [Parameter("The EM stops when its objective changes by less than this share.", Min = 0)]
+    public double Tolerance { get; init; } = 0.01;
+
+    /// <summary>The most rounds of EM.</summary>
+    [Parameter("The most rounds of EM.", Min = 1)]
+    public int MaxRounds { get; init; } = 100;
+}
+
+/// <summary>The options of <see cref="KernelDensity"/>.</summary>
+public sealed record KernelDensityOptions : BandwidthOptions
+{
+    /// <summary>Starts with a shrinkage of 3, as without any the kernels collapse and new rows get next to no density.</summary>
+    public KernelDensityOptions() => Shrinkage = 3;
+}
+
+/// <summary>A Gaussian kernel on every row, each with its own covariance: the estimate on which the density test rests.</summary>
+[Component("kernel-density", "A Gaussian kernel on every row, each with its own covariance, learned by leave-one-out EM.",
+    Deterministic = true, Growth = 2, MaxRows = 100_000, Alternative = "isolation-forest")]
+[Citation(KernelDensityModel.Paper)]
+[Assumption(KernelDensityModel.StartAssumption)]
+[Assumption(KernelDensityModel.RidgeAssumption)]
+public sealed class KernelDensity(KernelDensityOptions? options = null) : IDensityEstimator
+{
+    private readonly KernelDensityOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public IDensityModel Fit(Matrix rows, Rng random) => new KernelDensityModel(rows, _options);
+}
