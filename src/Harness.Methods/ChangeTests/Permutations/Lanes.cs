@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Harness.Methods.ChangeTests.Permutations;
+
+/// <summary>One number for each of 64 labellings. The bits of a mask, from the lowest, stand for the same labellings.</summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal readonly struct Lanes(Vector512<float> a, Vector512<float> b, Vector512<float> c, Vector512<float> d)
+{
+    public const int Count = 64;
+
+    private readonly Vector512<float> _a = a, _b = b, _c = c, _d = d;
+
+    public float this[int lane] => (lane / 16) switch { 0 => _a, 1 => _b, 2 => _c, _ => _d }[lane % 16];
+
+    /// <summary>The value where the mask is set, and 0 elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Where(ulong mask, float value) => Where(mask, All(value));
+
+    /// <inheritdoc cref="Where(ulong, float)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Where(ulong mask, Lanes value)
+    {
+        var bits = Vector512.Create(1u, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        var (low, high) = (Vector512.Create((uint)mask), Vector512.Create((uint)(mask >> 32)));
+        return new(Keep(low & bits, value._a), Keep(low & (bits << 16), value._b), Keep(high & bits, value._c), Keep(high & (bits << 16), value._d));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes All(float value) => new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator +(Lanes x, Lanes y) => new(x._a + y._a, x._b + y._b, x._c + y._c, x._d + y._d);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes operator *(Lanes x, Lanes y) => new(x._a * y._a, x._b * y._b, x._c * y._c, x._d * y._d);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes Max(Lanes x, Lanes y) => new(
+        Vector512.MaxNative(x._a, y._a), Vector512.MaxNative(x._b, y._b), Vector512.MaxNative(x._c, y._c), Vector512.MaxNative(x._d, y._d));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<float> Keep(Vector512<uint> chosen, Vector512<float> value) =>
+        Vector512.ConditionalSelect(Vector512.GreaterThan(chosen, Vector512<uint>.Zero).AsSingle(), value, Vector512<float>.Zero);
+}

@@ -1,0 +1,163 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Harness.Methods.Numerics;
+using static System.Runtime.Intrinsics.Vector512;
+using static Harness.Methods.Numerics.DistanceTiles;
+
+namespace Harness.Methods.ChangeTests.Permutations;
+
+/// <summary>What a pair of rows counts for, by the samples that its rows belong to.</summary>
+internal readonly record struct PairWeights(double BothBaseline, double Mixed, double BothRecent);
+
+/// <summary>Turns squared distances into the values that are summed.</summary>
+internal delegate void PairKernel(ReadOnlySpan<Vector512<double>> squares, Span<Vector512<double>> values);
+
+/// <summary>
+/// Weighted sums of kernels over all pairs of rows, under every labelling. A tile of distances is computed once for all kernels and
+/// labellings. The sums of all 16 subsets of each four rows are tabulated, so one addition serves a labelling for four rows.
+/// </summary>
+internal sealed class PairSums
+{
+    private const int GroupRows = 4, Groups = Width / GroupRows, Subsets = 1 << GroupRows;
+
+    private readonly PooledSample _sample;
+    private readonly PairWeights _weights;
+    private readonly DistanceTiles _tiles;
+
+    /// <summary>By tile and labelling, a bit for each of the tile's rows that is recent.</summary>
+    private readonly ulong[][] _recent;
+
+    private PairSums(PooledSample sample, PairWeights weights)
+    {
+        (_sample, _weights, _tiles) = (sample, weights, new(sample.Rows));
+        _recent = [.. Enumerable.Range(0, _tiles.Count).Select(RecentRows)];
+    }
+
+    /// <summary>The sums, by kernel and labelling.</summary>
+    public static double[][] Of(PooledSample sample, PairWeights weights, params PairKernel[] kernels)
+    {
+        var pairs = new PairSums(sample, weights);
+        var parts = new double[pairs._tiles.Count][][];
+        Work.For(parts.Length, () => new Scratch(), (tile, scratch) => parts[tile] = pairs.SumFrom(tile, kernels, scratch));
+        double[][] sums = [.. kernels.Select((_, k) => Enumerable.Range(0, sample.Labellings).Select(b => parts.Sum(part => part[k][b])).ToArray())];
+        return sums.All(values => values.All(double.IsFinite))
+            ? sums
+            : throw new UnusableDataException("the distances between rows are too large to compute: standardize the columns first");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private ulong[] RecentRows(int tile)
+    {
+        var masks = new ulong[_sample.Labellings];
+        for (var row = tile * Width; row < Math.Min(_sample.Count, (tile + 1) * Width); row++)
+        {
+            for (var labelling = 0; labelling < masks.Length; labelling++)
+            {
+                masks[labelling] |= (_sample.IsRecent(row, labelling) ? 1UL : 0) << (row % Width);
+            }
+        }
+
+        return masks;
+    }
+
+    /// <summary>Sums over the pairs whose later row is in the given tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[][] SumFrom(int own, PairKernel[] kernels, Scratch scratch)
+    {
+        var sums = Array.ConvertAll(kernels, _ => new Vector512<double>[_sample.Labellings]);
+        var rows = Math.Min(Width, _sample.Count - own * Width);
+        Array.Clear(scratch.Values);
+        for (var other = 0; other <= own; other++)
+        {
+            Work.Checkpoint();
+            for (var i = 0; i < rows; i++)
+            {
+                _tiles.Squares(_sample.Rows.Row(own * Width + i), other, scratch.Squares.AsSpan(i * Vectors, Vectors));
+            }
+
+            for (var k = 0; k < kernels.Length; k++)
+            {
+                kernels[k](scratch.Squares.AsSpan(0, rows * Vectors), scratch.Values);
+                for (var i = 0; other == own && i < rows * Vectors; i++)
+                {
+                    scratch.Values[i] &= LessThan(Vector512<double>.Indices, Create((double)(i / Vectors - i % Vectors * 8)));
+                }
+
+                for (var strip = 0; strip < Vectors; strip += 2)
+                {
+                    AddStrip(scratch, strip, _recent[own], _recent[other], sums[k]);
+                }
+            }
+        }
+
+        return Array.ConvertAll(sums, vectors => Array.ConvertAll(vectors, VectorMath.SumLanes));
+    }
+
+    /// <summary>Adds 16 columns of a tile, two vectors' worth, whose tables fit the first-level cache.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe void AddStrip(Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Vector512<double>[] sums)
+    {
+        var (bothBaseline, mixed, bothRecent) = (Create(_weights.BothBaseline), Create(_weights.Mixed), Create(_weights.BothRecent));
+        fixed (Vector512<double>* storage = scratch.Tables)
+        {
+            var tables = (Vector512<double>*)(((nuint)storage + 63) & ~(nuint)63);
+            Tabulate(scratch.Values.AsSpan(strip), tables);
+            var (leftTotal, rightTotal) = SumOfRows(tables, ulong.MaxValue);
+            for (var labelling = 0; labelling < sums.Length; labelling++)
+            {
+                var (left, right) = SumOfRows(tables, recentRows[labelling]);
+                var columns = recentColumns[labelling] >> (8 * strip);
+                sums[labelling] += Weigh(left, leftTotal, columns, bothBaseline, mixed, bothRecent)
+                    + Weigh(right, rightTotal, columns >> 8, bothBaseline, mixed, bothRecent);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> Weigh(Vector512<double> recent, Vector512<double> total, ulong recentColumns,
+        Vector512<double> bothBaseline, Vector512<double> mixed, Vector512<double> bothRecent)
+    {
+        var isRecent = GreaterThan(Create(recentColumns) & Create(1UL, 2, 4, 8, 16, 32, 64, 128), Vector512<ulong>.Zero).AsDouble();
+        return FusedMultiplyAdd(recent, ConditionalSelect(isRecent, bothRecent, mixed), (total - recent) * ConditionalSelect(isRecent, mixed, bothBaseline));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static unsafe void Tabulate(ReadOnlySpan<Vector512<double>> values, Vector512<double>* tables)
+    {
+        for (var row = 0; row < Width; row++)
+        {
+            var (left, right, known) = (values[row * Vectors], values[row * Vectors + 1], 2 << (row % GroupRows));
+            var table = tables + row / GroupRows * 2 * Subsets;
+            for (var subset = 0; subset < known; subset += 2)
+            {
+                table[known + subset] = table[subset] + left;
+                table[known + subset + 1] = table[subset + 1] + right;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe (Vector512<double> Left, Vector512<double> Right) SumOfRows(Vector512<double>* tables, ulong rows)
+    {
+        Vector512<double> left = default, right = default;
+        for (var end = tables + Groups * 2 * Subsets; tables < end; tables += 4 * 2 * Subsets, rows >>= 4 * GroupRows)
+        {
+            Vector512<double>* a = tables + 2 * (rows & 15), b = tables + 2 * (Subsets + (rows >> 4 & 15)),
+                c = tables + 2 * (2 * Subsets + (rows >> 8 & 15)), d = tables + 2 * (3 * Subsets + (rows >> 12 & 15));
+            left += a[0] + b[0] + (c[0] + d[0]);
+            right += a[1] + b[1] + (c[1] + d[1]);
+        }
+
+        return (left, right);
+    }
+
+    private sealed class Scratch
+    {
+        public Vector512<double>[] Squares { get; } = new Vector512<double>[Width * Vectors];
+
+        public Vector512<double>[] Values { get; } = new Vector512<double>[Width * Vectors];
+
+        /// <summary>Pinned, with room to align it, so that the entries of the empty subsets stay zero.</summary>
+        public Vector512<double>[] Tables { get; } = GC.AllocateArray<Vector512<double>>(Groups * 2 * Subsets + 1, pinned: true);
+    }
+}
