@@ -66,10 +66,10 @@ public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeT
     {
         var (count, width) = (pooled.Rows, pooled.Columns);
         double[][] ranks = [.. Enumerable.Range(0, width).Select(j => Array.ConvertAll(Ranks.Mid(pooled.Column(j)), rank => rank - (count + 1) / 2.0))];
-        var lengths = Array.ConvertAll(ranks, column => Math.Sqrt(Math.Max(Dot(column, column), double.Epsilon)));
+        var lengths = Array.ConvertAll(ranks, column => Math.Sqrt(Math.Max(VectorMath.Dot(column, column), double.Epsilon)));
 
         // Every column gets the variance of untied ranks, so that heavy ties do not raise its weight.
-        var covariance = CreateMatrix.Dense(width, width, (j, k) => Dot(ranks[j], ranks[k]) / (lengths[j] * lengths[k]) * count * (count + 1.0) / 12);
+        var covariance = CreateMatrix.Dense(width, width, (j, k) => VectorMath.Dot(ranks[j], ranks[k]) / (lengths[j] * lengths[k]) * count * (count + 1.0) / 12);
         var eigen = covariance.Evd(Symmetricity.Symmetric);
         var variances = eigen.D.Diagonal();
         var whitened = new Matrix(count, width);
@@ -86,16 +86,5 @@ public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeT
         }
 
         return whitened;
-    }
-
-    private static double Dot(double[] one, double[] other)
-    {
-        var sum = 0.0;
-        for (var i = 0; i < one.Length; i++)
-        {
-            sum += one[i] * other[i];
-        }
-
-        return sum;
     }
 }

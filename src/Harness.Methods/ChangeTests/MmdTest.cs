@@ -33,6 +33,9 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
 {
     private const int MedianRows = 128;
 
+    /// <summary>MMD^2 is a difference of means of at most 1. Below this it is noise, which must not rank the labellings.</summary>
+    private const double RoundingError = 1e-13;
+
     private readonly MmdOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
@@ -55,10 +58,11 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
     internal static double[][] Statistics(PooledSample sample, double[] bandwidths)
     {
         double n = sample.BaselineCount, m = sample.RecentCount;
-        return PairSums.Of(sample, new(2 / (n * (n - 1)), -2 / (n * m), 2 / (m * (m - 1))), Array.ConvertAll(bandwidths, Gaussian));
+        var sums = PairSums.Of(sample, new(2 / (n * (n - 1)), -2 / (n * m), 2 / (m * (m - 1))), Array.ConvertAll(bandwidths, Gaussian));
+        return Array.ConvertAll(sums, values => Array.ConvertAll(values, value => Math.Abs(value) < RoundingError ? 0 : value));
     }
 
-    internal static double MedianDistance(Matrix shuffled)
+    private static double MedianDistance(Matrix shuffled)
     {
         var squares = new List<double>();
         for (var i = 0; i < Math.Min(MedianRows, shuffled.Rows); i++)
@@ -69,7 +73,7 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
             }
         }
 
-        squares.RemoveAll(square => square == 0);
+        squares.RemoveAll(square => square is 0 or double.PositiveInfinity);
         squares.Sort();
         return squares.Count == 0 ? 1 : (Math.Sqrt(squares[(squares.Count - 1) / 2]) + Math.Sqrt(squares[squares.Count / 2])) / 2;
     }

@@ -9,19 +9,20 @@ internal sealed class DistanceTiles
 {
     public const int Width = 64, Vectors = Width / 8;
 
-    private readonly double[] _values;
+    private readonly AlignedVectors _values;
     private readonly int _columns;
 
     public DistanceTiles(Matrix rows)
     {
         (Count, _columns) = ((rows.Rows + Width - 1) / Width, rows.Columns);
-        _values = new double[checked(Count * Width * _columns)];
+        _values = new(checked(Count * Vectors * _columns));
+        var values = _values.Values;
         for (var i = 0; i < rows.Rows; i++)
         {
             var row = rows.Row(i);
             for (var j = 0; j < row.Length; j++)
             {
-                _values[(i / Width * _columns + j) * Width + i % Width] = row[j];
+                values[(i / Width * _columns + j) * Width + i % Width] = row[j];
             }
         }
     }
@@ -46,7 +47,7 @@ internal sealed class DistanceTiles
     public unsafe void Squares(ReadOnlySpan<double> point, int tile, Span<Vector512<double>> squares)
     {
         Vector512<double> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
-        fixed (double* values = _values.AsSpan(tile * _columns * Width, point.Length * Width))
+        fixed (double* values = _values.Values.Slice(tile * _columns * Width, point.Length * Width))
         {
             var column = values;
             foreach (var value in point)

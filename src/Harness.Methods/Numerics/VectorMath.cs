@@ -58,6 +58,25 @@ internal static class VectorMath
         return FusedMultiplyAdd(twos, Create(Ln2High), FusedMultiplyAdd(sum, s, twos * Ln2Low));
     }
 
+    /// <summary>The dot product, summed in a fixed order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var (sums, whole) = (Vector512<double>.Zero, left.Length / 8 * 8);
+        for (var i = 0; i < whole; i += 8)
+        {
+            sums = FusedMultiplyAdd(Create(left[i..]), Create(right[i..]), sums);
+        }
+
+        var sum = SumLanes(sums);
+        for (var i = whole; i < left.Length; i++)
+        {
+            sum = Math.FusedMultiplyAdd(left[i], right[i], sum);
+        }
+
+        return sum;
+    }
+
     /// <summary>The sum of the lanes in a fixed order, which <see cref="Vector512.Sum"/> does not promise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SumLanes(Vector512<double> x)

@@ -11,7 +11,7 @@ internal readonly struct Lanes(Vector512<float> a, Vector512<float> b, Vector512
 
     private readonly Vector512<float> _a = a, _b = b, _c = c, _d = d;
 
-    public float this[int lane] => (lane / 16) switch { 0 => _a, 1 => _b, 2 => _c, _ => _d }[lane % 16];
+    public float this[int lane] => ((lane / 16) switch { 0 => _a, 1 => _b, 2 => _c, _ => _d })[lane % 16];
 
     /// <summary>The value where the mask is set, and 0 elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

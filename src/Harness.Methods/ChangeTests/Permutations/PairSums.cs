@@ -98,9 +98,8 @@ internal sealed class PairSums
     private unsafe void AddStrip(Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Vector512<double>[] sums)
     {
         var (bothBaseline, mixed, bothRecent) = (Create(_weights.BothBaseline), Create(_weights.Mixed), Create(_weights.BothRecent));
-        fixed (Vector512<double>* storage = scratch.Tables)
+        fixed (Vector512<double>* tables = scratch.Tables.Span)
         {
-            var tables = (Vector512<double>*)(((nuint)storage + 63) & ~(nuint)63);
             Tabulate(scratch.Values.AsSpan(strip), tables);
             var (leftTotal, rightTotal) = SumOfRows(tables, ulong.MaxValue);
             for (var labelling = 0; labelling < sums.Length; labelling++)
@@ -157,7 +156,7 @@ internal sealed class PairSums
 
         public Vector512<double>[] Values { get; } = new Vector512<double>[Width * Vectors];
 
-        /// <summary>Pinned, with room to align it, so that the entries of the empty subsets stay zero.</summary>
-        public Vector512<double>[] Tables { get; } = GC.AllocateArray<Vector512<double>>(Groups * 2 * Subsets + 1, pinned: true);
+        /// <summary>By group and subset, two vectors. Those of the empty subsets stay zero.</summary>
+        public AlignedVectors Tables { get; } = new(Groups * Subsets * 2);
     }
 }

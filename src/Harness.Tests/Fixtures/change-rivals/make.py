@@ -1,0 +1,48 @@
+"""Writes expected.csv from SciPy, scikit-learn and R's energy package, on the samples that RivalTests.cs builds by the same formula."""
+
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import pdist
+from scipy.stats import ks_2samp
+from sklearn.metrics.pairwise import rbf_kernel
+
+
+def sample(first: int, rows: int, shift: float = 0) -> np.ndarray:
+    i, j = np.arange(first, first + rows)[:, None], np.arange(3)
+    return (i * i * (37 + 14 * j) + i * (1009 + 2003 * j)) % 10007 / 10007 + shift
+
+
+def energy(pooled: np.ndarray, n: int) -> float:
+    script = f"x <- as.matrix(read.table('stdin')); cat(sprintf('%.17g', energy::eqdist.e(x, c({n}, nrow(x) - {n}))))"
+    text = "".join(" ".join(map(repr, row)) + "\n" for row in pooled.tolist())
+    return float(subprocess.run(["Rscript", "-e", script], input=text, text=True, capture_output=True, check=True).stdout)
+
+
+def mmd(x: np.ndarray, y: np.ndarray, bandwidth: float) -> float:
+    gamma = 0.5 / bandwidth**2
+    within = sum((rbf_kernel(z, gamma=gamma).sum() - len(z)) / (len(z) * (len(z) - 1)) for z in (x, y))
+    return within - 2 * rbf_kernel(x, y, gamma=gamma).mean()
+
+
+def ks(x: np.ndarray, y: np.ndarray) -> tuple[float, float]:
+    best = max((ks_2samp(a, b, method="exact") for a, b in zip(x.T, y.T)), key=lambda result: result.statistic)
+    return best.statistic, min(1, 3 * best.pvalue)
+
+
+x, y = sample(1, 75), sample(500, 50, 0.15)
+pooled, recent = np.vstack([x, y]), np.arange(125) >= 75
+neighbors = cKDTree(pooled).query(pooled, 11)[1][:, 1:]
+expected = {
+    "energy": energy(pooled, 75),
+    "median": np.median(pdist(pooled)),
+    "mmd-median": mmd(x, y, np.median(pdist(pooled))),
+    "mmd-0.2": mmd(x, y, 0.2),
+    "nearest-neighbor": (recent[neighbors] == recent[:, None]).mean(),
+}
+expected["ks"], expected["ks-p"] = ks(x, y)
+expected["ks-tied"], expected["ks-tied-p"] = ks(np.floor(4 * x), np.floor(4 * y))
+expected["ks-far"], expected["ks-far-p"] = ks(x, sample(500, 50, 0.8))
+Path(__file__).with_name("expected.csv").write_text("".join(f"{name},{float(value)!r}\n" for name, value in expected.items()))
