@@ -49,19 +49,31 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
     private static double MeanPath(int count) =>
         count <= 2 ? Math.Max(0, count - 1) : 2 * (Math.Log(count - 1) + MathNet.Numerics.Constants.EulerMascheroni) - 2.0 * (count - 1) / count;
 
+    /// <summary>A whole number that orders as the value does, and that a processor compares faster. Adding 0 turns -0 into 0.</summary>
+    private static long Key(double value)
+    {
+        var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
+        return bits ^ ((bits >> 63) & long.MaxValue);
+    }
+
     private sealed class Forest(Tree[] trees, int columns, double meanPath) : IScoreModel
     {
         public double[] Score(Matrix rows)
         {
             Require.Queries(rows, columns);
             var scores = new double[rows.Rows];
-            Work.For((rows.Rows + BlockRows - 1) / BlockRows, () => new int[BlockRows], (block, nodes) =>
+            Work.For((rows.Rows + BlockRows - 1) / BlockRows, () => new long[BlockRows * columns], (block, keys) =>
             {
                 var first = block * BlockRows;
                 var paths = scores.AsSpan(first, Math.Min(BlockRows, rows.Rows - first));
+                for (var i = 0; i < paths.Length * columns; i++)
+                {
+                    keys[i] = Key(rows.Values[first * columns + i]);
+                }
+
                 foreach (var tree in trees)
                 {
-                    tree.AddPaths(rows, first, nodes.AsSpan(0, paths.Length), paths);
+                    tree.AddPaths(keys, columns, paths);
                 }
 
                 foreach (ref var path in paths)
@@ -81,13 +93,14 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
     {
         private readonly int _height;
         private readonly int[] _columns;
-        private readonly double[] _cuts, _paths;
+        private readonly long[] _cuts;
+        private readonly double[] _paths;
 
         public Tree(Matrix sample, Rng random)
         {
             _height = BitOperations.Log2((uint)sample.Rows - 1) + 1;
-            (_columns, _cuts, _paths) = (new int[1 << _height], new double[1 << _height], new double[1 << _height]);
-            Array.Fill(_cuts, double.PositiveInfinity);
+            (_columns, _cuts, _paths) = (new int[1 << _height], new long[1 << _height], new double[1 << _height]);
+            Array.Fill(_cuts, long.MaxValue);
             int[] candidates = [.. Enumerable.Range(0, sample.Columns)];
             Grow([.. Enumerable.Range(0, sample.Rows)], 1, 0);
 
@@ -99,7 +112,7 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
                     return;
                 }
 
-                (_columns[node], _cuts[node]) = (column, cut);
+                (_columns[node], _cuts[node]) = (column, Key(cut));
                 var below = 0;
                 foreach (ref var member in members)
                 {
@@ -117,27 +130,27 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
 
         /// <summary>Moves all rows down a level at a time, as their steps are independent and so overlap.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public unsafe void AddPaths(Matrix rows, int first, Span<int> nodes, Span<double> paths)
+        public unsafe void AddPaths(long[] keys, nint width, Span<double> paths)
         {
-            nodes.Fill(1);
-            nint width = rows.Columns;
-            fixed (double* start = rows.Row(first), cuts = _cuts)
+            var nodes = stackalloc nint[BlockRows];
+            var end = nodes + paths.Length;
+            new Span<nint>(nodes, paths.Length).Fill(1);
+            fixed (long* start = keys, cuts = _cuts)
             fixed (int* columns = _columns)
             {
                 for (var level = 0; level < _height; level++)
                 {
                     var row = start;
-                    foreach (ref var node in nodes)
+                    for (var node = nodes; node < end; node++, row += width)
                     {
-                        var at = (uint)node;
-                        node = (int)(2 * at) + (row[columns[at]] > cuts[at] ? 1 : 0);
-                        row += width;
+                        var at = *node;
+                        *node = 2 * at + (row[columns[at]] > cuts[at] ? 1 : 0);
                     }
                 }
             }
 
             var leaves = _paths;
-            for (var i = 0; i < nodes.Length; i++)
+            for (var i = 0; i < paths.Length; i++)
             {
                 paths[i] += leaves[nodes[i] - leaves.Length];
             }
