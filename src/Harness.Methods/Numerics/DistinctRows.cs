@@ -1,12 +1,28 @@
 namespace Harness.Methods.Numerics;
 
-/// <summary>The distinct rows of a matrix, in order of first appearance, and how often each appears.</summary>
-internal sealed record DistinctRows(Matrix Rows, int[] Counts)
+/// <summary>The distinct rows of a matrix, in order of first appearance.</summary>
+/// <param name="Rows">The distinct rows.</param>
+/// <param name="Counts">How often each appears.</param>
+/// <param name="Places">Each original row's index among them.</param>
+internal sealed record DistinctRows(Matrix Rows, int[] Counts, int[] Places)
 {
     public static DistinctRows Of(Matrix rows)
     {
-        var groups = Enumerable.Range(0, rows.Rows).CountBy(row => row, new ByValues(rows)).OrderBy(group => group.Key).ToArray();
-        return new(rows.Take([.. groups.Select(group => group.Key)]), [.. groups.Select(group => group.Value)]);
+        var (seen, places) = (new Dictionary<int, int>(new ByValues(rows)), new int[rows.Rows]);
+        List<int> firsts = [], counts = [];
+        for (var row = 0; row < rows.Rows; row++)
+        {
+            if (!seen.TryGetValue(row, out places[row]))
+            {
+                seen[row] = places[row] = firsts.Count;
+                firsts.Add(row);
+                counts.Add(0);
+            }
+
+            counts[places[row]]++;
+        }
+
+        return new(rows.Take([.. firsts]), [.. counts], places);
     }
 
     private sealed class ByValues(Matrix rows) : IEqualityComparer<int>

@@ -37,7 +37,7 @@ public sealed class OneClassSvm(OneClassSvmOptions? options = null) : IScorer
         var gamma = _options.Gamma ?? 1.0 / rows.Columns;
 
         // Copies of a row act as one row whose weight may reach their number. The first rows start with all the weight.
-        var (distinct, counts) = DistinctRows.Of(rows);
+        var (distinct, counts, _) = DistinctRows.Of(rows);
         var (limits, weights) = (Array.ConvertAll(counts, count => (double)count), new double[counts.Length]);
         var rest = _options.Nu * rows.Rows;
         for (var i = 0; i < weights.Length; i++)
