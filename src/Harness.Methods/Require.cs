@@ -37,6 +37,15 @@ internal static class Require
         }
     }
 
+    /// <summary>A finite value of a stream.</summary>
+    public static void Value(double value)
+    {
+        if (!double.IsFinite(value))
+        {
+            throw new UnusableDataException("a value of the stream is not a finite number: drop or fill such values first");
+        }
+    }
+
     /// <summary>Two samples of the same width, each of at least <paramref name="minimum"/> rows.</summary>
     public static void Samples(Matrix baseline, Matrix recent, int minimum)
     {

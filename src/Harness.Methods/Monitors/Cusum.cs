@@ -1,0 +1,64 @@
+using Harness.Methods.Declarations;
+
+namespace Harness.Methods.Monitors;
+
+/// <summary>The options of <see cref="Cusum"/>.</summary>
+public sealed record CusumOptions
+{
+    /// <summary>The number of first values that give the mean and the standard deviation.</summary>
+    [Parameter("The number of first values, which give the mean and the standard deviation.", Min = 2)]
+    public int Window { get; init; } = 100;
+
+    /// <summary>What each step forgives (k), in standard deviations: half the shift that it is best at finding.</summary>
+    [Parameter("What each step forgives, in standard deviations: half the shift that it is best at finding.", Min = 0)]
+    public double Drift { get; init; } = 0.5;
+
+    /// <summary>The sum (h) that raises an alarm, in standard deviations.</summary>
+    [Parameter("The sum that raises an alarm, in standard deviations.", Above = 0)]
+    public double Threshold { get; init; } = 12;
+}
+
+/// <summary>Page's two-sided cumulative sum, which watches the mean. The changepoint is where the alarming sum last stood at 0.</summary>
+[Component("cusum", "Sums standardised departures from the first values' mean, upward and downward; a baseline that sees only the mean.",
+    Deterministic = true)]
+[Citation("Page (1954). Continuous inspection schemes. Biometrika 41(1/2), 100-115.")]
+[Assumption("The mean and the standard deviation are those of the first window. If that is constant, any other value raises an alarm.")]
+public sealed class Cusum(CusumOptions? options = null) : IMonitor
+{
+    private readonly CusumOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public IWatch Start(Rng random) => new Watch(_options);
+
+    private sealed class Watch(CusumOptions options) : IWatch
+    {
+        private long _time;
+        private double _mean, _deviation;
+        private (double Sum, long LastZero) _up = (0, options.Window), _down = (0, options.Window);
+
+        public double Statistic { get; private set; } = double.NaN;
+
+        public double Threshold => options.Threshold;
+
+        public Alarm? Push(double value)
+        {
+            Require.Value(value);
+            var step = value - _mean;
+            if (++_time <= options.Window)
+            {
+                // Welford's update, on the root of the sum of squares so that no square overflows.
+                _mean += step / _time;
+                _deviation = double.Hypot(_deviation, step * Math.Sqrt((_time - 1.0) / _time / (options.Window - 1)));
+                return null;
+            }
+
+            var standardised = step == 0 ? 0 : step / _deviation;
+            (_up, _down) = (Advance(_up, standardised), Advance(_down, -standardised));
+            (Statistic, var lastZero) = _up.Sum >= _down.Sum ? _up : _down;
+            return Statistic >= Threshold ? new Alarm(_time, lastZero) : null;
+        }
+
+        private (double, long) Advance((double Sum, long LastZero) side, double step) =>
+            side.Sum + step - options.Drift is > 0 and var sum ? (sum, side.LastZero) : (0, _time);
+    }
+}
