@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
 
@@ -10,19 +11,19 @@ public sealed record KMeansOptions : RelocationOptions
     public KMeansOptions() => MaxRounds = 10_000;
 }
 
-/// <summary>Lloyd's algorithm from a random partition: each row goes to the group whose mean is nearest.</summary>
-[Component("k-means", "Gives each row to the group with the nearest mean, from a random partition, until the groups settle.")]
+/// <summary>Lloyd's algorithm: each row goes to the group whose mean is nearest.</summary>
+[Component("k-means", "Gives each row to the group with the nearest mean, until the groups settle.")]
 [Citation("Jain (2010). Data clustering: 50 years beyond K-means. Pattern Recognition Letters 31(8), 651-666.")]
-[Assumption("It starts from a random partition into groups of equal size.")]
 [Assumption("A group that falls empty starts again from the row that lies farthest from its mean.")]
 public sealed class KMeans(KMeansOptions? options = null) : IClusterer
 {
     private readonly KMeansOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
-    public Clustering Cluster(Matrix rows, Rng random, int defaultClusters = 2) => Relocation.Run(
-        rows, _options, defaultClusters, () => random.Permutation(rows.Rows), group => SquaredDistances(rows, ColumnScale.Standard(group).Origins));
+    public Clustering Cluster(Matrix rows, Rng random, int defaultClusters = 2) =>
+        new Relocation(rows, _options, defaultClusters).Run(random, group => SquaredDistances(rows, ColumnScale.Standard(group).Origins));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] SquaredDistances(Matrix rows, double[] mean)
     {
         var distances = new double[rows.Rows];

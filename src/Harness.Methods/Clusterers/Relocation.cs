@@ -1,28 +1,38 @@
+using Harness.Methods.Numerics;
+
 namespace Harness.Methods.Clusterers;
 
 /// <summary>The loop that K-means and K-mass share: model each group, then give each row to the group that it fits best.</summary>
-internal static class Relocation
+internal sealed class Relocation
 {
+    private readonly Matrix _rows;
+    private readonly RelocationOptions _options;
+    private readonly int _clusters;
+
+    /// <exception cref="UnusableDataException">The rows are fewer than the clusters, or not finite.</exception>
+    public Relocation(Matrix rows, RelocationOptions options, int defaultClusters)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(defaultClusters);
+        (_rows, _options, _clusters) = (rows, options, options.Clusters ?? defaultClusters);
+        Require.Rows(rows, _clusters);
+    }
+
     /// <summary>Models one group, and returns how badly each of all the rows fits it.</summary>
     public delegate double[] Misfit(Matrix group);
 
-    /// <summary>Cuts the rows, taken in the order that <paramref name="order"/> gives, into equal groups, and lets them settle.</summary>
-    public static Clustering Run(Matrix rows, RelocationOptions options, int defaultClusters, Func<int[]> order, Misfit misfit)
+    public Clustering Run(Rng random, Misfit misfit)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(defaultClusters);
-        var clusters = options.Clusters ?? defaultClusters;
-        Require.Rows(rows, clusters);
-        var labels = new int[rows.Rows];
-        foreach (var (place, row) in order().Index())
+        var labels = new int[_rows.Rows];
+        foreach (var (place, row) in FirstOrder(random).Index())
         {
-            labels[row] = (int)((long)place * clusters / rows.Rows);
+            labels[row] = (int)((long)place * _clusters / labels.Length);
         }
 
         for (var round = 1; ; round++)
         {
-            var next = Reassign(rows, labels, clusters, misfit);
-            var kept = Enumerable.Range(0, rows.Rows).Count(row => next[row] == labels[row]);
-            if ((double)kept / rows.Rows >= options.Agreement || round == options.MaxRounds)
+            var next = Reassign(labels, misfit);
+            var kept = Enumerable.Range(0, labels.Length).Count(row => next[row] == labels[row]);
+            if ((double)kept / labels.Length >= _options.Agreement || round == _options.MaxRounds)
             {
                 return new(next, round);
             }
@@ -31,13 +41,25 @@ internal static class Relocation
         }
     }
 
-    private static int[] Reassign(Matrix rows, int[] labels, int clusters, Misfit misfit)
+    /// <summary>The order in which the rows are cut into the first groups.</summary>
+    private IEnumerable<int> FirstOrder(Rng random)
     {
-        var (next, least) = (new int[rows.Rows], new double[rows.Rows]);
-        for (var cluster = 0; cluster < clusters; cluster++)
+        if (_options.Start == FirstGroups.Partition)
+        {
+            return random.Permutation(_rows.Rows);
+        }
+
+        double[] direction = [.. Enumerable.Range(0, _rows.Columns).Select(_ => random.NextNormal())];
+        return Enumerable.Range(0, _rows.Rows).OrderBy(row => direction.Select((weight, j) => weight * _rows[row, j]).Sum());
+    }
+
+    private int[] Reassign(int[] labels, Misfit misfit)
+    {
+        var (next, least) = (new int[labels.Length], new double[labels.Length]);
+        for (var cluster = 0; cluster < _clusters; cluster++)
         {
             Work.Checkpoint();
-            var misfits = misfit(rows.Take([.. Enumerable.Range(0, rows.Rows).Where(row => labels[row] == cluster)]));
+            var misfits = misfit(_rows.Take([.. Enumerable.Range(0, labels.Length).Where(row => labels[row] == cluster)]));
             for (var row = 0; row < misfits.Length; row++)
             {
                 if (cluster == 0 || misfits[row] < least[row])
@@ -47,14 +69,14 @@ internal static class Relocation
             }
         }
 
-        RefillEmpty(next, least, clusters);
+        RefillEmpty(next, least);
         return next;
     }
 
     /// <summary>An empty group has no model, so it starts again from the worst-fitting row that another group can spare.</summary>
-    private static void RefillEmpty(int[] labels, double[] misfits, int clusters)
+    private void RefillEmpty(int[] labels, double[] misfits)
     {
-        var sizes = new int[clusters];
+        var sizes = new int[_clusters];
         Array.ForEach(labels, label => sizes[label]++);
         for (int empty; (empty = Array.IndexOf(sizes, 0)) >= 0;)
         {

@@ -2,12 +2,26 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Methods.Clusterers;
 
+/// <summary>How the rows are first cut into groups of equal size.</summary>
+public enum FirstGroups
+{
+    /// <summary>At random.</summary>
+    Partition,
+
+    /// <summary>In their order along one random direction.</summary>
+    Projection,
+}
+
 /// <summary>The options of every clusterer that moves rows between groups, round by round, until they settle.</summary>
 public abstract record RelocationOptions
 {
     /// <summary>The number of clusters (K); null leaves it to the caller.</summary>
     [Parameter("The number of clusters (K). By default, the number of classes in labelled data, and otherwise 2.", Min = 1)]
     public int? Clusters { get; init; }
+
+    /// <summary>How the rows are first cut into groups.</summary>
+    [Parameter("How the rows are first cut into equal groups: at random, or in their order along one random direction.")]
+    public FirstGroups Start { get; init; }
 
     /// <summary>The share of the rows that must keep their cluster for a round to be the last (p).</summary>
     [Parameter("Stop after a round in which this share of the rows keep their cluster (p).", Above = 0, Max = 1)]

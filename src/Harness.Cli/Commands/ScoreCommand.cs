@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Methods.Scorers;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class ScoreCommand : ICommand
+{
+    public Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "The data to fit and score." };
+        var command = new Command("score", "Print an anomaly score for each row of a file, as CSV; higher is more anomalous.") { file };
+        var arguments = new DetectorArguments<IScorer>(command, "half-space-mass");
+        command.SetAction(parsed =>
+        {
+            var rows = arguments.Load(parsed, parsed.GetRequiredValue(file)).Features;
+            var model = arguments.Detector(parsed).Create().Fit(rows, arguments.Random(parsed));
+            RowCsv.Print("score", model.ScoreFitted(rows));
+            return Exit.Done;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,77 @@
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+using Harness.Methods.Scorers;
+
+namespace Harness.Methods.Clusterers;
+
+/// <summary>The function by which <see cref="KMass"/> models a group.</summary>
+public enum GroupDepth
+{
+    /// <summary>Half-space mass.</summary>
+    Mass,
+
+    /// <summary>L2 depth, whose time grows with the square of the rows.</summary>
+    L2,
+}
+
+/// <summary>The options of <see cref="KMass"/>.</summary>
+public sealed record KMassOptions : RelocationOptions
+{
+    /// <summary>Groups that start as random samples all have the same mass, and collapse into one.</summary>
+    public KMassOptions() => Start = FirstGroups.Projection;
+
+    /// <summary>The function that models a group.</summary>
+    [Parameter("The function that models a group. L2 depth ignores the keys of the half-spaces, and takes quadratic time.")]
+    public GroupDepth Depth { get; init; }
+
+    /// <summary>The number of random half-spaces for each group in each round (t).</summary>
+    [Parameter("The number of random half-spaces for each group in each round (t).", Min = 1, Max = 10_000_000)]
+    public int HalfSpaces { get; init; } = 2000;
+
+    /// <summary>The rows drawn from the group for each half-space (psi).</summary>
+    [Parameter("The rows drawn from the group for each half-space (psi).", Min = 2)]
+    public int SampleSize { get; init; } = 5;
+
+    /// <summary>The width of the region that planes cut, relative to that of the drawn rows (lambda).</summary>
+    [Parameter("The width of the region that planes cut, relative to that of the drawn rows.", Min = 1)]
+    public double Lambda { get; init; } = 1.6;
+}
+
+/// <summary>K-mass: K-means with each group's half-space mass in place of the distance to its mean.</summary>
+[Component("k-mass", "Gives each row to the group in which its half-space mass is relatively greatest, until the groups settle.")]
+[Citation(DepthModel.Paper)]
+[Assumption("The first groups are equal slices along one random direction.")]
+[Assumption("A row's mass in a group is divided by the least mass that any row of the data has in that group.")]
+[Assumption("Half-spaces are drawn anew in each round, so rows on a border may never settle: 'max-rounds' ends such a run.")]
+[Assumption("A group smaller than the sample is used whole, and an empty one starts again from the row that fits its group worst.")]
+public sealed class KMass(KMassOptions? options = null) : IClusterer
+{
+    private readonly KMassOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public Clustering Cluster(Matrix rows, Rng random, int defaultClusters = 2)
+    {
+        var relocation = new Relocation(rows, _options, defaultClusters);
+        var depthsIn = _options.Depth == GroupDepth.Mass ? Masses(rows, random) : L2Depths(rows);
+        return relocation.Run(random, group =>
+        {
+            var depths = depthsIn(group);
+            var least = Math.Max(depths.Min(), double.Epsilon);
+            return Array.ConvertAll(depths, depth => -depth / least);
+        });
+    }
+
+    private static Func<Matrix, double[]> L2Depths(Matrix rows)
+    {
+        var queries = new MeanDistances(rows);
+        return group => L2Depth.Of(queries, DistinctRows.Of(group));
+    }
+
+    private Func<Matrix, double[]> Masses(Matrix rows, Rng random)
+    {
+        var mass = new HalfSpaceMassOptions { HalfSpaces = _options.HalfSpaces, SampleSize = _options.SampleSize, Lambda = _options.Lambda };
+        var frame = SingleFrame.Of(rows);
+        var queries = new RowTiles(frame.Apply(rows));
+        return group => new HalfSpaces(frame.Apply(group), mass, random).Mass(queries);
+    }
+}

@@ -1,0 +1,254 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
+
+namespace Harness.Methods.Numerics;
+
+/// <summary>How a row's counts, one a half-space, become one number. Whole numbers give the same bits in any order.</summary>
+internal interface ICountFold
+{
+    static abstract uint Identity { get; }
+
+    static abstract Vector512<uint> Combine(Vector512<uint> left, Vector512<uint> right);
+
+    static abstract long Combine(long left, long right);
+}
+
+/// <summary>A plane across a direction, and the number of sampled rows on either side of it.</summary>
+internal readonly record struct Split(float Position, uint Below, uint Above);
+
+/// <summary>
+/// Random directions, few enough that their projections of one tile stay in the first-level cache. Each pass first projects the
+/// centres of a block's tiles, which settles most tiles, and then only the rows of those left open. The answers are exactly those
+/// of projecting every row.
+/// </summary>
+internal sealed class DirectionBatch
+{
+    public const int Size = 128;
+
+    /// <summary>The greatest count of which a batch's sum fits in 32 bits.</summary>
+    public const int MostRows = (int)(uint.MaxValue / Size);
+
+    private const int Vectors = RowTiles.Vectors;
+    private static readonly int[] Everyone = [.. Enumerable.Range(0, Size)];
+    private static readonly ThreadLocal<AlignedVectors> Room = new(() => new(Size * Vectors));
+
+    private readonly float[] _directions, _lengths;
+    private readonly int _columns;
+
+    public DirectionBatch(Rng random, int count, int columns)
+    {
+        (_directions, _lengths, _columns) = (Projections.RandomDirections(random, count, columns), new float[count], columns);
+        for (var h = 0; h < count; h++)
+        {
+            _lengths[h] = Length(this[h]);
+        }
+    }
+
+    public int Count => _lengths.Length;
+
+    public ReadOnlySpan<float> this[int h] => _directions.AsSpan(h * _columns, _columns);
+
+    private ReadOnlySpan<int> All => Everyone.AsSpan(0, Count);
+
+    /// <summary>Does some work on each batch of <paramref name="count"/> new directions, with a stream of the batch's own.</summary>
+    public static T[] Draw<T>(int count, int columns, Rng random, Func<DirectionBatch, Rng, T> work)
+    {
+        var streams = random.Derive("directions", (long)random.NextBits());
+        var results = new T[(count - 1) / Size + 1];
+        Work.For(results.Length, batch =>
+        {
+            var own = streams.Derive("batch", batch);
+            results[batch] = work(new(own, Math.Min(Size, count - batch * Size), columns), own);
+        });
+        return results;
+    }
+
+    /// <summary>The least and the greatest projection on each direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (float Low, float High)[] Extents(RowTiles tiles)
+    {
+        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var extents = new (float Low, float High)[Count];
+        Array.Fill(extents, (float.PositiveInfinity, float.NegativeInfinity));
+        for (var block = 0; block < tiles.Blocks; block++)
+        {
+            pass.ProjectAll(tiles.Outermost(block));
+            Widen(extents, All, pass);
+        }
+
+        for (var block = 0; block < tiles.Blocks; block++)
+        {
+            Work.Checkpoint();
+            pass.ProjectCentres(block);
+            for (var h = 0; h < extents.Length; h++)
+            {
+                pass.Open[h] = pass.Below(h, -1, extents[h].Low) | ~pass.Below(h, 1, extents[h].High);
+            }
+
+            for (var lane = 0; lane < tiles.TilesIn(block); lane++)
+            {
+                Widen(extents, pass.ProjectOpen(block, lane), pass);
+            }
+        }
+
+        return extents;
+    }
+
+    /// <summary>The number of rows whose projection on each direction is below that direction's position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] CountBelow(RowTiles tiles, ReadOnlySpan<float> positions)
+    {
+        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var counts = new int[Count];
+        for (var block = 0; block < tiles.Blocks; block++)
+        {
+            Work.Checkpoint();
+            pass.ProjectCentres(block);
+            var fullTiles = FirstBits(tiles.Rows / RowTiles.Size - block * RowTiles.Size);
+            for (var h = 0; h < counts.Length; h++)
+            {
+                var settled = pass.Below(h, 1, positions[h]) & fullTiles;
+                counts[h] += RowTiles.Size * BitOperations.PopCount(settled);
+                pass.Open[h] = pass.Below(h, -1, positions[h]) & ~settled;
+            }
+
+            for (var lane = 0; lane < tiles.TilesIn(block); lane++)
+            {
+                var chosen = pass.ProjectOpen(block, lane);
+                var rows = FirstBits(tiles.RowsIn(block * RowTiles.Size + lane));
+                for (var k = 0; k < chosen.Length; k++)
+                {
+                    counts[chosen[k]] += BitOperations.PopCount(Projections.Below(pass[k], positions[chosen[k]]) & rows);
+                }
+            }
+        }
+
+        return counts;
+    }
+
+    /// <summary>For each row of a block, folds the counts on its own side of each split, and writes four vectors a tile.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded) where TFold : struct, ICountFold
+    {
+        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var identity = Create(TFold.Identity);
+        Span<Vector512<uint>> settled = [identity, identity, identity, identity];
+        pass.ProjectCentres(block);
+        for (var h = 0; h < splits.Length; h++)
+        {
+            var (position, below, above) = (Create(splits[h].Position), Create(splits[h].Below), Create(splits[h].Above));
+            pass.Open[h] = pass.Below(h, -1, splits[h].Position) & ~pass.Below(h, 1, splits[h].Position);
+            for (var v = 0; v < Vectors; v++)
+            {
+                var unlessBelow = ConditionalSelect(LessThan(pass.Edge(h, v, -1), position).AsUInt32(), identity, above);
+                settled[v] = TFold.Combine(settled[v], ConditionalSelect(LessThan(pass.Edge(h, v, 1), position).AsUInt32(), below, unlessBelow));
+            }
+        }
+
+        for (var lane = 0; lane < tiles.TilesIn(block); lane++)
+        {
+            var chosen = pass.ProjectOpen(block, lane);
+            var f0 = Create(settled[lane / 16][lane % 16]);
+            var (f1, f2, f3) = (f0, f0, f0);
+            for (var k = 0; k < chosen.Length; k++)
+            {
+                ref readonly var split = ref splits[chosen[k]];
+                var (position, below, above) = (Create(split.Position), Create(split.Below), Create(split.Above));
+                var projections = pass[k];
+                f0 = TFold.Combine(f0, ConditionalSelect(LessThan(projections[0], position).AsUInt32(), below, above));
+                f1 = TFold.Combine(f1, ConditionalSelect(LessThan(projections[1], position).AsUInt32(), below, above));
+                f2 = TFold.Combine(f2, ConditionalSelect(LessThan(projections[2], position).AsUInt32(), below, above));
+                f3 = TFold.Combine(f3, ConditionalSelect(LessThan(projections[3], position).AsUInt32(), below, above));
+            }
+
+            var to = folded.Slice(lane * Vectors, Vectors);
+            (to[0], to[1], to[2], to[3]) = (f0, f1, f2, f3);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Widen((float Low, float High)[] extents, ReadOnlySpan<int> chosen, Pass pass)
+    {
+        for (var k = 0; k < chosen.Length; k++)
+        {
+            ref var extent = ref extents[chosen[k]];
+            var p = pass[k];
+            var (least, most) = (MinNative(MinNative(p[0], p[1]), MinNative(p[2], p[3])), MaxNative(MaxNative(p[0], p[1]), MaxNative(p[2], p[3])));
+            if (LessThanAny(least, Create(extent.Low)) || GreaterThanAny(most, Create(extent.High)))
+            {
+                extent = (float.MinNative(extent.Low, -Projections.Greatest(-least)), float.MaxNative(extent.High, Projections.Greatest(most)));
+            }
+        }
+    }
+
+    private static ulong FirstBits(int count) => count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
+
+    /// <summary>Only bounds use it, so the order of its sum changes no answer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float Length(ReadOnlySpan<float> direction)
+    {
+        var squares = Vector512<float>.Zero;
+        for (; direction.Length >= Vector512<float>.Count; direction = direction[Vector512<float>.Count..])
+        {
+            squares += Create(direction) * Create(direction);
+        }
+
+        var sum = Sum(squares);
+        foreach (var coordinate in direction)
+        {
+            sum += coordinate * coordinate;
+        }
+
+        return MathF.Sqrt(sum);
+    }
+
+    /// <summary>The projections of the tile at hand, which each call of a Project method replaces.</summary>
+    private ref struct Pass(DirectionBatch batch, RowTiles tiles, Span<ulong> open, Span<int> chosen)
+    {
+        private readonly Span<Vector512<float>> _projections = RowTiles.Singles(Room.Value);
+        private readonly Span<int> _chosen = chosen;
+        private ReadOnlySpan<Vector512<float>> _reaches;
+
+        /// <summary>For each direction, a bit for each tile of the block whose rows must be projected.</summary>
+        public Span<ulong> Open { get; } = open;
+
+        public readonly ReadOnlySpan<Vector512<float>> this[int k] => _projections.Slice(k * Vectors, Vectors);
+
+        public readonly void ProjectAll(ReadOnlySpan<Vector512<float>> tile) => Projections.OfTile(tile, batch._directions, batch.All, _projections);
+
+        public void ProjectCentres(int block)
+        {
+            ProjectAll(tiles.Centres(block));
+            _reaches = tiles.Reaches(block);
+        }
+
+        /// <summary>Projects one tile on the directions that left it open, and returns those.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public readonly ReadOnlySpan<int> ProjectOpen(int block, int lane)
+        {
+            var list = _chosen;
+            var masks = Open;
+            var count = 0;
+            for (var h = 0; h < masks.Length; h++)
+            {
+                list[count] = h;
+                count += (int)(masks[h] >> lane) & 1;
+            }
+
+            Projections.OfTile(tiles.Tile(block * RowTiles.Size + lane), batch._directions, list[..count], _projections);
+            return list[..count];
+        }
+
+        /// <summary>After <see cref="ProjectCentres"/>: where 16 tiles' balls begin (side -1) or end (side 1) along a direction.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly Vector512<float> Edge(int h, int v, float side) =>
+            FusedMultiplyAdd(_reaches[v], Create(side * batch._lengths[h]), _projections[h * Vectors + v]);
+
+        /// <summary>A bit for each tile whose <see cref="Edge"/> is below <paramref name="limit"/>.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly ulong Below(int h, float side, float limit) =>
+            Projections.Below([Edge(h, 0, side), Edge(h, 1, side), Edge(h, 2, side), Edge(h, 3, side)], limit);
+    }
+}

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace Harness.Methods.Numerics;
+
+/// <summary>Exact mean Euclidean distances, one query a lane. Copies of a row are measured once, on either side.</summary>
+internal sealed class MeanDistances
+{
+    private readonly DistanceTiles _queries;
+    private readonly int[] _places;
+
+    public MeanDistances(Matrix queries)
+    {
+        var distinct = DistinctRows.Of(queries);
+        (_queries, _places) = (new(distinct.Rows), distinct.Places);
+    }
+
+    /// <summary>Each query's mean distance to the rows, copies counted.</summary>
+    public double[] To(DistinctRows rows)
+    {
+        var sums = new double[_queries.Count * DistanceTiles.Width];
+        Work.For(_queries.Count, tile => Sum(tile, rows, sums.AsSpan(tile * DistanceTiles.Width)));
+        var total = rows.Counts.Sum();
+        return Array.ConvertAll(_places, place => sums[place] / total);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sum(int tile, DistinctRows rows, Span<double> output)
+    {
+        Span<Vector512<double>> squares = stackalloc Vector512<double>[DistanceTiles.Vectors];
+        Span<Vector512<double>> sums = stackalloc Vector512<double>[DistanceTiles.Vectors];
+        for (var i = 0; i < rows.Counts.Length; i++)
+        {
+            _queries.Squares(rows.Rows.Row(i), tile, squares);
+            var copies = Vector512.Create((double)rows.Counts[i]);
+            for (var v = 0; v < sums.Length; v++)
+            {
+                sums[v] = Vector512.FusedMultiplyAdd(Vector512.Sqrt(squares[v]), copies, sums[v]);
+            }
+        }
+
+        MemoryMarshal.Cast<Vector512<double>, double>(sums).CopyTo(output);
+    }
+}

@@ -1,0 +1,34 @@
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+
+namespace Harness.Methods.Scorers;
+
+/// <summary>The options of <see cref="HalfSpaceDepth"/>.</summary>
+public sealed record HalfSpaceDepthOptions
+{
+    /// <summary>The number of random half-spaces (t).</summary>
+    [Parameter("The number of random half-spaces (t).", Min = 1, Max = 10_000_000)]
+    public int HalfSpaces { get; init; } = 5000;
+}
+
+/// <summary>
+/// Tukey's depth, estimated from above: the least share of the rows in any of some random half-spaces that hold the query. The
+/// score is minus the depth.
+/// </summary>
+[Component("half-space-depth", "Minus the least share of the rows in random half-spaces that hold the query: Tukey's depth.")]
+[Citation("Tukey (1975). Mathematics and the picturing of data. Proceedings of the International Congress of Mathematicians, 523-531.")]
+[Citation(DepthModel.Paper)]
+[Assumption("The minimum runs over half-spaces drawn as for half-space mass, with all rows and lambda = 1.")]
+public sealed class HalfSpaceDepth(HalfSpaceDepthOptions? options = null) : IScorer
+{
+    private readonly HalfSpaceDepthOptions _options = Parameter.Checked(options ?? new());
+
+    /// <inheritdoc/>
+    public IScoreModel Fit(Matrix rows, Rng random)
+    {
+        Require.Rows(rows, 2);
+        var frame = SingleFrame.Of(rows);
+        var halfSpaces = new HalfSpaces(frame.Apply(rows), new() { HalfSpaces = _options.HalfSpaces }, random);
+        return new DepthModel(rows.Columns, queries => halfSpaces.Depth(new(frame.Apply(queries))));
+    }
+}

@@ -1,0 +1,50 @@
+using Harness.Methods;
+using Harness.Methods.Clusterers;
+using Harness.Tests.Support;
+using MathNet.Numerics;
+
+namespace Harness.Tests.Clusterers;
+
+public sealed class RelocationTests
+{
+    private static readonly Matrix Rows = Samples.Normal(200, 3, new(1));
+
+    [Theory, InlineData(FirstGroups.Partition), InlineData(FirstGroups.Projection)]
+    public void K_means_ends_with_each_row_nearest_to_its_own_mean(FirstGroups start)
+    {
+        var found = new KMeans(new() { Clusters = 5, Start = start }).Cluster(Rows, new(2));
+        var means = Groups(found).Select(group => Enumerable.Range(0, 3).Select(j => group.Average(row => row[j])).ToArray()).ToArray();
+        Assert.Equal(Best(5, (row, cluster) => -Distance.Euclidean(row, means[cluster])), found.Labels);
+    }
+
+    [Fact]
+    public void A_round_of_K_mass_gives_each_row_to_the_group_of_greatest_relative_depth()
+    {
+        var options = new KMassOptions { Clusters = 3, Depth = GroupDepth.L2, MaxRounds = 1 };
+        var groups = Groups(new KMass(options).Cluster(Rows, new(2)));
+        var least = groups.Select(group => Enumerable.Range(0, Rows.Rows).Min(row => Depth(Rows.Row(row).ToArray(), group))).ToArray();
+        var second = new KMass(options with { MaxRounds = 2 }).Cluster(Rows, new(2));
+        Assert.Equal(2, second.Rounds);
+        Assert.Equal(Best(3, (row, cluster) => Depth(row, groups[cluster]) / least[cluster]), second.Labels);
+
+        static double Depth(double[] row, double[][] group) => 1 / (1 + group.Average(other => Distance.Euclidean(row, other)));
+    }
+
+    [Fact]
+    public void It_stops_after_the_first_round_in_which_enough_rows_stay()
+    {
+        var options = new KMeansOptions { Clusters = 4, Agreement = 0.95 };
+        var rounds = new KMeans(options).Cluster(Rows, new(2)).Rounds;
+        Assert.InRange(Kept(rounds), 190, 199);
+        Assert.All(Enumerable.Range(2, rounds - 2), round => Assert.InRange(Kept(round), 0, 189));
+
+        int Kept(int round) => After(round).Zip(After(round - 1)).Count(pair => pair.First == pair.Second);
+        IReadOnlyList<int> After(int round) => new KMeans(options with { Agreement = 1, MaxRounds = round }).Cluster(Rows, new(2)).Labels;
+    }
+
+    private static double[][][] Groups(Clustering found) =>
+        [.. Enumerable.Range(0, Rows.Rows).GroupBy(row => found.Labels[row], row => Rows.Row(row).ToArray()).OrderBy(group => group.Key).Select(group => group.ToArray())];
+
+    private static IEnumerable<int> Best(int clusters, Func<double[], int, double> fit) =>
+        Enumerable.Range(0, Rows.Rows).Select(row => Enumerable.Range(0, clusters).MaxBy(cluster => fit(Rows.Row(row).ToArray(), cluster)));
+}
