@@ -3,6 +3,7 @@ using Harness.Cli.Support;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Running;
 using Harness.Experiments.Specs;
+using Harness.Reports;
 
 namespace Harness.Cli.Commands;
 
@@ -74,7 +75,7 @@ internal sealed class RunCommand : ICommand
             Terminal.Tell($"{plan.Run.Name}: {Outcomes.Count(run.Computed, "trial")} computed in {ProgressDisplay.Duration(run.Result.Run.Seconds)}, "
                 + $"{run.Reused} reused; results in {run.Path}");
             Outcomes.TellProblems(run.Result);
-            Terminal.Print(options.Shard is null ? reports : run.Path);
+            Terminal.Print(options.Shard is null ? ReportWriter.Write(run.Result, reports) : run.Path);
             return run.Complete;
         }
         catch (IOException error)

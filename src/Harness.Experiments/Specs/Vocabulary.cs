@@ -1,3 +1,5 @@
+using Harness.Data.Yaml;
+using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 
 namespace Harness.Experiments.Specs;
@@ -5,14 +7,15 @@ namespace Harness.Experiments.Specs;
 /// <summary>The measures, factors and values of a plan, against which the presentation is checked.</summary>
 internal sealed class Vocabulary(IReadOnlyList<CellInfo> cells, IReadOnlyList<Measure> measures)
 {
-    public bool IsMeasure(string name) => measures.Any(measure => measure.Name == name);
-
     public IEnumerable<string> CheckMeasure(string name) =>
-        IsMeasure(name) ? [] : [Unknown("measure", name, measures.Select(measure => measure.Name))];
+        measures.Any(measure => measure.Name == name) ? [] : [Suggest.Unknown("measure", name, measures.Select(measure => measure.Name))];
 
     public IEnumerable<string> CheckFactors(IEnumerable<string> factors) => factors
         .Where(factor => !Values(factor).Any())
-        .Select(factor => Unknown("factor", factor, cells.SelectMany(cell => cell.Factors.Keys).Distinct()));
+        .Select(factor => Suggest.Unknown("factor", factor, cells.SelectMany(cell => cell.Factors.Keys).Distinct()));
+
+    public IEnumerable<string> CheckGridKeys(IReadOnlyList<string> keys) => CheckFactors(keys).Concat(
+        keys.Where(key => !Dimension.IsGridKey(key)).Select(key => $"'{key}' is no grid key: name a key that is given a list of values"));
 
     public IEnumerable<string> CheckNumeric(string factor) => CheckFactors([factor]).Concat(
         Values(factor).Where(value => Filters.Number(value) is null).Take(1)
@@ -27,7 +30,7 @@ internal sealed class Vocabulary(IReadOnlyList<CellInfo> cells, IReadOnlyList<Me
                let values = Values(term.Key).ToArray()
                from value in term.Value.Select(Filters.Bare)
                where values.Length > 0 && !values.Any(each => Filters.Same(value, each))
-               select Unknown(term.Key, value, values),
+               select Suggest.Unknown(term.Key, value, values),
         ];
         return unknown.Length > 0 || cells.Any(cell => filter.Admits(cell.Factors))
             ? unknown
@@ -43,7 +46,4 @@ internal sealed class Vocabulary(IReadOnlyList<CellInfo> cells, IReadOnlyList<Me
 
     private IEnumerable<string> Values(string factor) =>
         cells.Select(cell => cell.Factors.GetValueOrDefault(factor)).OfType<string>().Distinct();
-
-    private static string Unknown(string kind, string name, IEnumerable<string> known) =>
-        $"unknown {kind} '{name}': use one of {string.Join(", ", known)}";
 }

@@ -1,0 +1,27 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Reports;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class ReportCommand : ICommand
+{
+    public Command Create()
+    {
+        var results = new Argument<string[]>("RESULT|DIR") { Description = "Stored results, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var reports = Arguments.Reports();
+        var command = new Command("report", "Renders stored results as HTML again, and computes nothing.") { results, reports };
+        command.SetAction(parsed =>
+        {
+            var files = Arguments.ResultFiles(parsed.GetRequiredValue(results));
+            Arguments.CreateFolder(parsed, reports);
+            foreach (var result in NamedResults.Read(files))
+            {
+                Terminal.Print(ReportWriter.Write(result, parsed.GetRequiredValue(reports)));
+            }
+
+            return Exit.Done;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,52 @@
+using System.Text.RegularExpressions;
+using Harness.Experiments.Analysis;
+using Harness.Reports.Tables;
+
+namespace Harness.Reports.Export;
+
+/// <summary>Tables as GitHub's Markdown.</summary>
+internal static partial class Markdown
+{
+    public static void Write(Findings findings, TextWriter output)
+    {
+        var run = findings.Result.Run;
+        output.Write($"# {Escape(run.Presentation.Title ?? run.Name)}\n\n");
+        foreach (var notice in Notices.Of(findings))
+        {
+            output.Write($"> **{Escape(notice.Lead)}** {Escape(notice.Text)}\n\n");
+        }
+
+        if (findings.Claims.Count > 0)
+        {
+            output.Write("## Claims\n\n" + Grid(["verdict", "claim", "source", "outcome"], findings.Claims.Select(claim =>
+                new[] { $"{Badge.Of(claim)}", claim.Spec.Text, claim.Spec.Source ?? "", claim.Outcome })));
+        }
+
+        foreach (var table in TableSet.All(findings))
+        {
+            output.Write($"## {Escape(table.Title)}\n\n{Paragraph(table.Note)}");
+            output.Write(Escaped(
+                [.. table.RowHeads.Concat(table.Columns.Select(column => string.Join(": ", column.Where(label => label.Length > 0)))).Select(Escape)],
+                table.Rows.Select(row => row.Labels.Select(Escape).Concat(row.Entries.Select(Cell))), table.RowHeads.Count));
+            output.Write(string.Concat(table.Footnotes.Select(Paragraph)));
+        }
+    }
+
+    /// <summary>A table of plain text.</summary>
+    public static string Grid(string[] heads, IEnumerable<string[]> rows) =>
+        Escaped([.. heads.Select(Escape)], rows.Select(row => row.Select(Escape)), heads.Length);
+
+    public static string Escape(string text) => Special().Replace(PlainText.OneLine(text), @"\$0");
+
+    private static string Paragraph(string? text) => text is null ? "" : $"{Escape(text)}\n\n";
+
+    private static string Escaped(string[] heads, IEnumerable<IEnumerable<string>> rows, int labels) => string.Concat(
+        rows.Prepend(heads.Select((_, i) => i < labels ? "---" : ":-:")).Prepend(heads).Select(row => $"| {string.Join(" | ", row)} |\n")) + "\n";
+
+    private static string Cell(Entry entry) =>
+        string.Join("<br>", entry.Lines().Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line)).Where(line => line.Length > 0));
+
+    /// <summary>What makes markup anywhere, what makes it at the start of a line, and the colon or dot that makes a link.</summary>
+    [GeneratedRegex(@"[\\`*_\[\]<>|&~$#@]|^[-+=]|(?<=^\d+)[.)](?= )|:(?=//)|(?<=www)\.")]
+    private static partial Regex Special();
+}

@@ -1,0 +1,123 @@
+using System.Text.Json;
+using Harness.Data;
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+using Harness.Reports.Charts;
+using Harness.Reports.Tables;
+
+namespace Harness.Reports.Html;
+
+/// <summary>What report.sbn shows.</summary>
+internal sealed class ReportPage(Findings findings)
+{
+    public RunInfo Run => findings.Result.Run;
+
+    public string Title => Run.Presentation.Title ?? Run.Name;
+
+    public string Date => $"{Run.Started.UtcDateTime:yyyy-MM-dd}";
+
+    public IEnumerable<string> Facts =>
+    [
+        $"{Run.Protocol} protocol",
+        Wording.Count(Cells.DistinctBy(cell => cell.Info.Dataset).Count(), "data set"),
+        Wording.Count(Cells.DistinctBy(cell => cell.Info.Detector).Count(), "detector"),
+        Wording.Count(Trials, "trial"),
+        $"seed {Run.Seed}",
+        Date,
+    ];
+
+    public string Card => JsonSerializer.Serialize(new Card(Title, Run.Presentation.Paper, Values, Score.Of(findings.Claims.Select(claim => claim.Verdict)), Trials,
+        [.. Notices.Where(notice => notice.Grave).Select(notice => notice.Lead.TrimEnd('.'))], Date));
+
+    public IReadOnlyList<Notice> Notices { get; } = Reports.Notices.Of(findings);
+
+    public Score Values { get; } = Score.Of(findings.Published.Select(value => value.Verdict));
+
+    public IReadOnlyList<object> Claims { get; } =
+    [
+        .. findings.Claims.Select(claim => new
+        {
+            claim.Spec.Text,
+            claim.Spec.Source,
+            Badge = Badge.Of(claim),
+            claim.Outcome,
+            Cases = claim.Cases.Count > 1 ? claim.Cases.Select(one => new { one.Name, one.Evidence, Badge = Badge.Of(one) }).ToArray() : [],
+        }),
+    ];
+
+    public IReadOnlyList<object> Differences { get; } =
+    [
+        .. findings.Published.Where(value => value.Verdict == Verdict.Differs).Select(value => new
+        {
+            value.Block.Source,
+            Measure = value.Ours.Measure.Title,
+            value.Name,
+            Paper = value.Paper + (double.IsNaN(value.Paper.Value) ? "" : value.Ours.Measure.Unit()),
+            Ours = $"{value.Ours}",
+        }),
+    ];
+
+    public Table? Overview { get; } = TableSet.Overview(findings);
+
+    public Chart? Agreement { get; } = MeasureCharts.Agreement(findings.Published);
+
+    public IReadOnlyList<Table> Tables { get; } = TableSet.Results(findings);
+
+    public IReadOnlyList<Table> Comparisons { get; } = TableSet.Comparisons(findings);
+
+    public IReadOnlyList<Chart> Charts { get; } = [.. new MeasureCharts(findings.Summary).All()];
+
+    public IReadOnlyList<Chart> Figures { get; } = [.. ExhibitCharts.All(findings.Result)];
+
+    public IReadOnlyList<object> Descriptions { get; } =
+    [
+        .. from cell in findings.Result.Cells
+           from description in cell.Info.Exhibits.OfType<Description>()
+           select new { description.Title, description.Text, Cell = cell.Info.Name() },
+    ];
+
+    public IReadOnlyList<object> Unfinished { get; } =
+    [
+        .. from cell in findings.Result.Cells
+           from trial in cell.Status.Index()
+           where trial.Item != TrialStatus.Ok
+           group cell.Info by (Status: trial.Item, Reason: cell.Reason(trial.Index)) into trials
+           orderby trials.Count() descending
+           select new
+           {
+               Status = trials.Key.Status.InWords(),
+               trials.Key.Reason,
+               Count = trials.Count(),
+               Cells = Wording.List(trials.Select(cell => cell.Name()), 4),
+           },
+    ];
+
+    public IReadOnlyList<string> Assumptions => [.. Run.Presentation.Assumptions, .. Run.Assumptions];
+
+    /// <summary>Data sets that differ only in grid values are told of once.</summary>
+    public IEnumerable<object> Data =>
+        from data in Run.Data
+        let origin = data.Provenance
+        group data by (origin.Source, origin.Fidelity, origin.Credit, origin.Licence, origin.Note, data.Unavailable) into alike
+        select new
+        {
+            Name = Wording.List(alike.Select(data => data.Name), 3),
+            Kind = alike.Key.Fidelity switch { Fidelity.StandIn => "stand-in", Fidelity.Subset => "subset", _ => null },
+            Shape = alike.Key.Unavailable is null ? Wording.List(alike.Select(data => $"{data.Rows:N0}\u00A0×\u00A0{data.Columns:N0}"), 3) : "not run",
+            alike.First().Provenance,
+            alike.Key.Unavailable,
+        };
+
+    public IReadOnlyList<string> Checksums =>
+        [.. Run.Data.SelectMany(data => data.Provenance.Checksums).Distinct().Select(file => $"{file.Value}  {file.Key}")];
+
+    public IEnumerable<object> Detectors => Cells.GroupBy(cell => cell.Info.Detector, cell => cell.Info.Parameters)
+        .Select(detector => new { Name = detector.Key, Parameters = detector.Distinct().ToArray() });
+
+    public string Machine => $"Harness {Run.Version} on {Run.Runtime}, {Run.Cpu}, with {Wording.Count(Run.Workers, "worker")}. "
+        + $"Started {Run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC, and took {Wording.Digits(Run.Seconds, 2)} s, not counting reused trials.";
+
+    private IReadOnlyList<Cell> Cells => findings.Result.Cells;
+
+    private int Trials => Cells.Sum(cell => cell.Info.Repetitions);
+}

@@ -1,0 +1,68 @@
+using System.Net;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Harness.Data;
+
+namespace Harness.Reports.Html;
+
+/// <summary>What the scoreboard shows of one report. Each report carries its own, so the folder needs no other record.</summary>
+internal sealed record Card(string Title, string? Paper, Score Values, Score Claims, int Trials, IReadOnlyList<string> Flags, string Date);
+
+/// <summary>The index.html of a folder of reports.</summary>
+internal static partial class Scoreboard
+{
+    public const string FileName = "index.html";
+
+    /// <summary>A report's card is within this many lines of its start.</summary>
+    private const int HeadLines = 10;
+
+    /// <summary>
+    /// Needs no lock: whoever writes the index looks at the folder again afterwards, so the last to write has seen every report.
+    /// </summary>
+    public static void Update(string folder)
+    {
+        for (string written = "", page; (page = Render(folder)) != written; written = page)
+        {
+            AtomicFile.Write(Path.Combine(folder, FileName), page);
+        }
+    }
+
+    private static string Render(string folder)
+    {
+        var reports =
+            from file in Directory.EnumerateFiles(folder, "*.html").Order(StringComparer.Ordinal)
+            let card = Read(file)
+            where card is not null
+            select new { Card = card, Link = Uri.EscapeDataString(Path.GetFileName(file)), Name = Path.GetFileNameWithoutExtension(file) };
+        var papers = reports.GroupBy(report => report.Card.Paper).OrderBy(paper => paper.Key is null).Select(paper => new
+        {
+            Title = paper.Key,
+            Values = Score.Sum(paper.Select(report => report.Card.Values)),
+            Claims = Score.Sum(paper.Select(report => report.Card.Claims)),
+            Reports = paper.ToArray(),
+        }).ToArray();
+        return Page.Render("index", new
+        {
+            Papers = papers,
+            Values = Score.Sum(papers.Select(paper => paper.Values)),
+            Claims = Score.Sum(papers.Select(paper => paper.Claims)),
+        });
+    }
+
+    /// <summary>Null for a page that is no report, or that was removed meanwhile.</summary>
+    private static Card? Read(string file)
+    {
+        try
+        {
+            var match = File.ReadLines(file).Take(HeadLines).Select(line => CardTag().Match(line)).FirstOrDefault(each => each.Success);
+            return match is null ? null : JsonSerializer.Deserialize<Card>(WebUtility.HtmlDecode(match.Groups[1].Value), JsonSerializerOptions.Strict);
+        }
+        catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    [GeneratedRegex("""<meta name="harness-card" content="([^"]*)">""")]
+    private static partial Regex CardTag();
+}

@@ -1,0 +1,19 @@
+using Harness.Data;
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+using Harness.Reports.Html;
+
+namespace Harness.Reports;
+
+/// <summary>Writes a result's report, and keeps the scoreboard of its folder up to date.</summary>
+internal static class ReportWriter
+{
+    /// <summary>Returns the report's path.</summary>
+    public static string Write(ExperimentResult result, string folder)
+    {
+        var path = Path.Combine(folder, $"{result.Run.Name}.html");
+        AtomicFile.Write(path, Page.Render("report", new ReportPage(new Findings(result))));
+        Scoreboard.Update(folder);
+        return path;
+    }
+}

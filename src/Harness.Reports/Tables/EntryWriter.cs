@@ -1,0 +1,104 @@
+using Harness.Data;
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+
+namespace Harness.Reports.Tables;
+
+/// <summary>Words the entries of one table, and then the footnotes that they need.</summary>
+internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValue> published)
+{
+    private readonly HashSet<string> _exceeding = [.. findings.Excesses.Select(excess => excess.Rate.Key)];
+    private readonly Dictionary<Measure, bool> _whole = [];
+    private readonly List<Estimate> _written = [];
+
+    /// <summary>The remarks that are about only some of the table's published values, and so need a letter.</summary>
+    private readonly List<string> _lettered =
+        [.. published.SelectMany(value => value.Remarks).Distinct().Where(remark => !published.All(value => value.Remarks.Contains(remark)))];
+
+    public Entry Write(Estimate estimate, PublishedValue? value, IReadOnlyList<string> bestOver)
+    {
+        _written.Add(estimate);
+        var shared = estimate.SharedFactors();
+        string[] details =
+        [
+            .. estimate.HasValue ? bestOver.Where(shared.ContainsKey).Select(key => Design.Label(key, shared[key])) : [],
+            .. estimate.HasValue && estimate.Trials < estimate.Planned ? [$"{estimate.Trials}/{estimate.Planned}"] : Array.Empty<string>(),
+        ];
+        var marks = value?.Remarks.Where(_lettered.Contains).Select(Letter).ToArray() ?? [];
+        var verdict = value is null ? null : Badge.Of(value.Verdict);
+        string?[] tip =
+        [
+            estimate.Shortfall ?? Wording.Count(estimate.Trials, "trial"),
+            value is null ? null : $"{value.Block.Source}: {value.Paper}, {verdict!.Word}{(value.PValue is { } p ? $" ({Wording.PValue(p)})" : "")}",
+        ];
+        return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate.Measure, estimate.Value))
+        {
+            Interval = estimate.Interval is var (low, high) ? Interval(estimate.Measure, low, high) : null,
+            Detail = details.Length > 0 ? string.Join(", ", details) : null,
+            Paper = value?.Paper.ToString(),
+            Verdict = verdict,
+            Marks = marks.Length > 0 ? string.Join(',', marks) : null,
+            ExceedsLevel = _exceeding.Contains(estimate.Key),
+            Absent = !estimate.HasValue,
+            Tip = string.Join("; ", tip.OfType<string>()),
+        };
+    }
+
+    /// <summary>A row's label, which says so if it names a stand-in or a subset.</summary>
+    public string Label(string factor, string value, Cell? cell) =>
+        Dimension.Dataset.Has(factor) && cell is not null
+            ? findings.Summary.Data(cell)?.Provenance.Fidelity switch
+            {
+                Fidelity.StandIn => $"{value} (stand-in)",
+                Fidelity.Subset => $"{value} (subset)",
+                _ => value,
+            }
+            : value;
+
+    public IEnumerable<string> Footnotes()
+    {
+        if (published.Count > 0)
+        {
+            var verdicts = published.Select(value => value.Verdict).Distinct().Order().Select(Badge.Of);
+            yield return $"Under ours stands the paper's value ({Wording.List(published.Select(value => value.Block.Source))}): "
+                + $"{string.Join(", ", verdicts)}.";
+        }
+
+        if (_written.Any(estimate => _exceeding.Contains(estimate.Key)))
+        {
+            yield return "▲ Significantly above the detector's level.";
+        }
+
+        var lacking = _written.Where(estimate => estimate.HasValue && estimate.Trials < estimate.Planned).SelectMany(estimate => estimate.Parts);
+        if (lacking.DistinctBy(part => (part.Cell, part.Measure)).ToArray() is [var first, ..] parts)
+        {
+            yield return $"k/n: only k of the n planned trials are in the figure. Together, these are {new Estimate(first.Measure, parts).Shortfall}.";
+        }
+
+        foreach (var remark in published.SelectMany(value => value.Remarks).Distinct())
+        {
+            yield return _lettered.Contains(remark) ? $"({Letter(remark)}) {remark}" : remark;
+        }
+    }
+
+    private static string WhyAbsent(Estimate estimate) => new[] { TrialStatus.Failed, TrialStatus.TimedOut }
+        .FirstOrDefault(status => estimate.Parts.Any(part => part.Cell.Count(status) > 0), TrialStatus.Missing).InWords();
+
+    private string Letter(string remark) => _lettered.IndexOf(remark) is var index and < 26 ? $"{(char)('a' + index)}" : $"{_lettered.IndexOf(remark) + 1}";
+
+    private string Interval(Measure measure, double low, double high) =>
+        measure.Kind == MeasureKind.Rate && high - low >= 5 ? $"{low:0}–{high:0}"
+            : $"{Figure(measure, low)}{(low < 0 ? " to " : "–")}{Figure(measure, high)}";
+
+    /// <summary>Counts and times of alarms, which are whole in every trial, need no row of zeros.</summary>
+    private string Figure(Measure measure, double value)
+    {
+        if (!_whole.TryGetValue(measure, out var whole))
+        {
+            _whole[measure] = whole = measure.Kind is MeasureKind.Mean or MeasureKind.Best
+                && findings.Summary.Estimate(measure, findings.Result.Cells).Used.All(part => part.Values.All(double.IsInteger));
+        }
+
+        return whole && (double.IsInteger(value) || Math.Abs(value) is >= 1 and < 1000) ? $"{value:0.#}" : measure.Format(value);
+    }
+}

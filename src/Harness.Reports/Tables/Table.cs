@@ -1,0 +1,133 @@
+namespace Harness.Reports.Tables;
+
+/// <summary>What stands in one place of a table, as plain text that each format escapes for itself.</summary>
+internal sealed record Entry(string Text)
+{
+    public static Entry Blank { get; } = new("");
+
+    public string? Interval { get; init; }
+
+    /// <summary>How many trials it rests on, where that is not all, and which grid value was best.</summary>
+    public string? Detail { get; init; }
+
+    public string? Paper { get; init; }
+
+    public Badge? Verdict { get; init; }
+
+    /// <summary>The letters of the footnotes on the published value.</summary>
+    public string? Marks { get; init; }
+
+    /// <summary>No rival beside it is better.</summary>
+    public bool Best { get; init; }
+
+    public bool ExceedsLevel { get; init; }
+
+    /// <summary>The text says why there is no figure.</summary>
+    public bool Absent { get; init; }
+
+    /// <summary>The whole story, for a reader who points at it.</summary>
+    public string? Tip { get; init; }
+
+    /// <summary>The figure, the interval, the detail and the paper's value, each empty if it has none, for formats without styles.</summary>
+    public string[] Lines() =>
+    [
+        ExceedsLevel ? $"{Text} ▲" : Text,
+        Interval is null ? "" : $"[{Interval}]",
+        Detail ?? "",
+        Verdict is null ? "" : $"paper {Paper} {Verdict.Symbol}{(Marks is null ? "" : $" ({Marks})")}",
+    ];
+}
+
+/// <summary>A row. Of its labels, those that repeat the row above are empty.</summary>
+internal sealed record Row(IReadOnlyList<string> Labels, IReadOnlyList<Entry> Entries, bool StartsGroup, bool IsAverage);
+
+internal sealed record Heading(string Text, int Span);
+
+/// <summary>An entry with the labels of its row and of its column, the outermost first.</summary>
+internal sealed record Placed(string[] Row, string[] Column, Entry Entry, bool IsAverage = false);
+
+/// <summary>A table in no particular format.</summary>
+internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IReadOnlyList<string[]> Columns, IReadOnlyList<Row> Rows)
+{
+    /// <summary>The most columns that fit a page side by side.</summary>
+    public const int PageColumns = 15;
+
+    public string? Note { get; init; }
+
+    public IReadOnlyList<string> Footnotes { get; init; } = [];
+
+    /// <summary>The lines of the header, in which neighbours under the same headings are merged.</summary>
+    public IReadOnlyList<IReadOnlyList<Heading>> Header =>
+    [
+        .. Enumerable.Range(0, Columns[0].Length).Select(level =>
+            Runs(level + 1).Select(run => new Heading(Columns[run.Start][level], run.Count)).ToArray()),
+    ];
+
+    /// <summary>The columns at which an outermost heading starts, if there are headings within it.</summary>
+    public IReadOnlyList<int> GroupStarts => Columns[0].Length > 1 ? [.. Runs(1).Select(run => run.Start)] : [];
+
+    /// <summary>The parts in which a page shows it.</summary>
+    public IReadOnlyList<Table> PageParts => Split(PageColumns);
+
+    /// <summary>Lays entries out. Rows and columns keep the order in which their labels first come, level by level.</summary>
+    public static Table Pivot(string title, IReadOnlyList<string> rowHeads, IReadOnlyList<Placed> entries)
+    {
+        string[][] columns = [.. Nested([.. entries.Select(entry => entry.Column)], 0)];
+        var rows = new List<Row>();
+        foreach (var part in entries.GroupBy(entry => entry.IsAverage).OrderBy(part => part.Key))
+        {
+            var places = part.ToLookup(entry => Key([.. entry.Row, .. entry.Column]), entry => entry.Entry);
+            string[] above = [];
+            foreach (var labels in Nested([.. part.Select(entry => entry.Row)], 0))
+            {
+                var repeated = labels.AsSpan().CommonPrefixLength(above);
+                rows.Add(new(
+                    [.. labels.Select((label, i) => i < repeated ? "" : label)],
+                    [.. columns.Select(column => places[Key([.. labels, .. column])].FirstOrDefault(Entry.Blank))],
+                    StartsGroup: rows.Count > 0 && repeated == 0 && (labels.Length > 1 || above.Length == 0), part.Key));
+                above = labels;
+            }
+        }
+
+        return new(title, rowHeads, columns, rows);
+    }
+
+    /// <summary>The table in parts of at most so many columns, cut between outermost headings where that can be done.</summary>
+    public IReadOnlyList<Table> Split(int most)
+    {
+        var parts = new List<(int Start, int Count)>();
+        var width = Evenly(Columns.Count, most);
+        foreach (var run in Runs(1).SelectMany(run => Enumerable.Range(run.Start, run.Count).Chunk(Evenly(run.Count, most))))
+        {
+            if (parts is [.., var last] && last.Count < width && last.Count + run.Length <= most)
+            {
+                parts[^1] = (last.Start, last.Count + run.Length);
+            }
+            else
+            {
+                parts.Add((run[0], run.Length));
+            }
+        }
+
+        return
+        [
+            .. parts.Select(part => this with
+            {
+                Columns = [.. Columns.Skip(part.Start).Take(part.Count)],
+                Rows = [.. Rows.Select(row => row with { Entries = [.. row.Entries.Skip(part.Start).Take(part.Count)] })],
+            }),
+        ];
+    }
+
+    /// <summary>The size of the fewest equal parts that hold at most so many.</summary>
+    private static int Evenly(int count, int most) => (int)Math.Ceiling(count / Math.Ceiling((double)count / most));
+
+    private static string Key(string[] labels) => string.Join('\0', labels);
+
+    private static IEnumerable<string[]> Nested(string[][] paths, int level) => level == paths[0].Length
+        ? [paths[0]]
+        : paths.GroupBy(path => path[level]).SelectMany(group => Nested([.. group], level + 1));
+
+    private IEnumerable<(int Start, int Count)> Runs(int levels) =>
+        Columns.Index().GroupBy(column => Key(column.Item[..levels])).Select(run => (run.First().Index, run.Count()));
+}
