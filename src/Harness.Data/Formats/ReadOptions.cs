@@ -23,6 +23,9 @@ internal sealed record ReadOptions
     [Parameter("The encoding of a text file, such as shift_jis or windows-1251.")]
     public string? Encoding { get; init; }
 
+    [Parameter("The only columns to read from a text file or a workbook, which saves memory.")]
+    public IReadOnlyList<string>? Only { get; init; }
+
     [Parameter("The sheet of a workbook, the member of a zip file, or the variable of a NumPy, MATLAB or R file.")]
     public string? Part { get; init; }
 

@@ -1,0 +1,85 @@
+using System.Reflection;
+using Harness.Data.Tables;
+using Parquet;
+using Parquet.Schema;
+
+namespace Harness.Data.Formats.Binary;
+
+/// <summary>Reads the flat columns of a Parquet file.</summary>
+internal static class ParquetFormat
+{
+    private static readonly MethodInfo AddValuesOfType = typeof(ParquetFormat).GetMethod(nameof(AddValues), BindingFlags.NonPublic | BindingFlags.Static)!;
+
+    public static Table Read(Stream stream, DataFile file) => DataFile.Decoding(() => ReadAsync(stream, file).GetAwaiter().GetResult());
+
+    private static async Task<Table> ReadAsync(Stream stream, DataFile file)
+    {
+        await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
+        var fields = reader.Schema.Fields;
+        Limits.CheckShape(file.Name, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), fields.Count);
+        List<Column> columns = [];
+        foreach (var (j, field) in fields.Index())
+        {
+            var builder = new ColumnBuilder(NumberStyle.Plain);
+            for (var group = 0; group < reader.RowGroupCount; group++)
+            {
+                using var rows = reader.OpenRowGroupReader(group);
+                await Add(builder, rows, field).ConfigureAwait(false);
+            }
+
+            var column = builder.Build(field.Name, Column.Cells(file.Name, j));
+            columns.Add(field.Name.StartsWith("__index_level_", StringComparison.Ordinal) ? column.SetAside("an unnamed index") : column);
+        }
+
+        return new(file.Name, columns);
+    }
+
+    private static async Task Add(ColumnBuilder builder, ParquetRowGroupReader rows, Field field)
+    {
+        var texts = new string?[rows.RowCount];
+        if (field is not DataField { IsArray: false } flat || flat.ClrType == typeof(byte[]) || flat.ClrType == typeof(ReadOnlyMemory<byte>))
+        {
+            Array.Fill(texts, "nested or binary data");
+        }
+        else if (flat.ClrType == typeof(string) || flat.ClrType == typeof(ReadOnlyMemory<char>))
+        {
+            await rows.ReadAsync(flat, texts.AsMemory()).ConfigureAwait(false);
+        }
+        else
+        {
+            await ((Task)AddValuesOfType.MakeGenericMethod(flat.ClrType).Invoke(null, [builder, rows, flat])!).ConfigureAwait(false);
+            return;
+        }
+
+        Array.ForEach(texts, text => builder.Add(text));
+    }
+
+    private static async Task AddValues<T>(ColumnBuilder builder, ParquetRowGroupReader rows, DataField field) where T : struct
+    {
+        var values = new T?[rows.RowCount];
+        if (field.IsNullable)
+        {
+            await rows.ReadAsync(field, values.AsMemory()).ConfigureAwait(false);
+        }
+        else
+        {
+            var present = new T[rows.RowCount];
+            await rows.ReadAsync(field, present.AsMemory()).ConfigureAwait(false);
+            values = Array.ConvertAll(present, value => (T?)value);
+        }
+
+        // Times are stored as whole numbers too, and only the column's annotation tells them apart.
+        var isTime = field.SchemaElement is { LogicalType.TIME: not null } or { LogicalType.TIMESTAMP: not null };
+        foreach (var value in values)
+        {
+            if (value is null || typeof(T).IsPrimitive && !isTime)
+            {
+                builder.Add(value is { } number ? number is double exact ? exact : Convert.ToDouble(number) : double.NaN);
+            }
+            else
+            {
+                builder.Add(isTime && typeof(T).IsPrimitive ? $"time {value}" : $"{value}");
+            }
+        }
+    }
+}

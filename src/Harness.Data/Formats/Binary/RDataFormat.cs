@@ -1,0 +1,96 @@
+using Harness.Data.Tables;
+
+namespace Harness.Data.Formats.Binary;
+
+/// <summary>Reads a data frame, matrix, vector or list of records from an .RData, .rda or .rds file.</summary>
+internal static class RDataFormat
+{
+    private const int MagicBytes = 5, SecondsPerDay = 86_400;
+
+    public static Table Read(byte[] bytes, DataFile file)
+    {
+        var isWorkspace = bytes[0] == 'R';
+        var root = new RParser(new ByteReader(bytes.AsMemory(isWorkspace ? MagicBytes : 0), bigEndian: true), file).Parse();
+        var (name, value) = !isWorkspace ? ("value", root)
+            : file.Choose("variable", [.. root.Members()], each => each.Name, each => each.Name[0] != '.' && (each.Value.Items?.Length > 0 || each.Value.Numbers?.Length > 1));
+        return new(file.Name, value switch
+        {
+            { Numbers: { } numbers } when value["dim"].Numbers is { } sizes => Matrix(value, numbers, sizes, file),
+            { Length: { } rows } => [ToColumn(name, [(value, rows)], 0, file)],
+            { Items: [{ Items: not null }, ..] records } when !value.Is("data.frame") => Records(records, file),
+            _ => Frame([value], file),
+        });
+    }
+
+    private static List<Column> Matrix(RValue value, double[] numbers, double[] sizes, DataFile file)
+    {
+        if (sizes is not [>= 0 and var rows, >= 0 and var columns] || (long)(int)rows * (int)columns != numbers.Length)
+        {
+            throw file.Mistake("its array is no matrix: save one of two dimensions, or a data frame");
+        }
+
+        Limits.CheckShape(file.Name, (int)rows, (int)columns);
+        var names = value["dimnames"].Items?.ElementAtOrDefault(1)?.Strings;
+        return
+        [
+            .. new NumericArray("", (int)rows, (int)columns, numbers, ColumnMajor: true).ToColumns(file)
+                .Select((column, j) => column with { Name = names?.ElementAtOrDefault(j) ?? column.Name }),
+        ];
+    }
+
+    /// <summary>Stacks records, and numbers them in a further column.</summary>
+    private static List<Column> Records(RValue[] records, DataFile file)
+    {
+        var columns = Frame(records, file);
+        double[] numbers = [.. records.SelectMany((record, i) => Enumerable.Repeat(i + 1.0, Height(record)))];
+        return [.. columns, new Column("item", numbers, Column.Cells(file.Name, columns.Count)).SetAside("the position in the list")];
+    }
+
+    /// <summary>The columns of lists with the same names. As in R's data.frame(), a single value is repeated.</summary>
+    private static List<Column> Frame(RValue[] records, DataFile file)
+    {
+        string[] names = [.. records[0].Members().Select(member => member.Name)];
+        var heights = Array.ConvertAll(records, Height);
+        if (names.Length == 0 || records.Zip(heights).Any(each => !each.First.Members().Select(member => member.Name).SequenceEqual(names)
+            || each.First.Items!.Any(item => item.Length != each.Second && item.Length != 1)))
+        {
+            throw file.Mistake("its data is no table: save a data frame whose columns are plain vectors, or a matrix");
+        }
+
+        Limits.CheckShape(file.Name, heights.Sum(height => (long)height), names.Length);
+        return [.. names.Select((name, j) => ToColumn(name, [.. records.Select((record, i) => (record.Items![j], heights[i]))], j, file))];
+    }
+
+    private static int Height(RValue record) => record.Items?.Max(item => item.Length) ?? 0;
+
+    private static Column ToColumn(string name, (RValue Vector, int Rows)[] parts, int index, DataFile file)
+    {
+        var builder = new ColumnBuilder(NumberStyle.Plain);
+        foreach (var (vector, rows) in parts)
+        {
+            var (levels, unit) = (vector["levels"].Strings, vector.Is("Date") ? SecondsPerDay : vector.Is("POSIXct") ? 1 : 0);
+            var isInt64 = vector.Is("integer64");
+            for (var row = 0; row < rows; row++)
+            {
+                var at = vector.Length == 1 ? 0 : row;
+                var number = vector.Numbers?[at] ?? double.NaN;
+                if (vector.Strings is not null || levels is not null)
+                {
+                    builder.Add(levels is null ? vector.Strings![at] : levels.ElementAtOrDefault((int)number - 1));
+                }
+                else if (unit > 0 && !double.IsNaN(number))
+                {
+                    builder.Add($"{DateTime.UnixEpoch.AddSeconds(Math.Clamp(number * unit, -6e10, 2e11)):s}");
+                }
+                else
+                {
+                    // The package bit64 keeps its integers in the bits of doubles.
+                    builder.Add(!isInt64 ? number : BitConverter.DoubleToInt64Bits(number) is not long.MinValue and var whole ? whole : double.NaN);
+                }
+            }
+        }
+
+        var column = builder.Build(name, Column.Cells(file.Name, index));
+        return parts[0].Vector.Is("factor") ? column.SetAside("categories") : column;
+    }
+}

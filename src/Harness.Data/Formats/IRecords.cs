@@ -1,0 +1,41 @@
+namespace Harness.Data.Formats;
+
+/// <summary>A cursor over rows of written cells, before anything is known of headers or types.</summary>
+internal interface IRecords : IDisposable
+{
+    /// <summary>The line on which the current record starts.</summary>
+    long Line { get; }
+
+    int Count { get; }
+
+    ReadOnlySpan<char> this[int cell] { get; }
+
+    bool Next();
+}
+
+/// <summary>A record that is kept, with its cells trimmed.</summary>
+internal sealed record Row(long Line, string[] Cells)
+{
+    private const int SampledRows = 200, SampledCells = 500_000;
+
+    public int Filled => Cells.Count(cell => cell.Length > 0);
+
+    /// <summary>The first rows that are not empty, below line <paramref name="skip"/>.</summary>
+    public static IEnumerable<Row> Sample(IRecords records, long skip)
+    {
+        for (var (rows, cells) = (0, 0); rows < SampledRows && cells < SampledCells && records.Next();)
+        {
+            var row = new Row(records.Line, [.. Enumerable.Range(0, records.Count).Select(cell => records[cell].Trim().ToString())]);
+            if (row.Line > skip && row.Filled > 0)
+            {
+                (rows, cells) = (rows + 1, cells + row.Cells.Length);
+                yield return row;
+            }
+        }
+    }
+
+    /// <summary>The commonest number of cells among the rows that hold a number, or else among all.</summary>
+    public static int Width(IReadOnlyList<Row> rows) =>
+        (rows.Where(row => row.Cells.Any(NumberStyle.IsNumber)).ToList() is [_, ..] numeric ? numeric : rows)
+            .CountBy(row => row.Cells.Length).MaxBy(width => width.Value).Key;
+}

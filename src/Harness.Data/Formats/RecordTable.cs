@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using Harness.Data.Tables;
+using Harness.Methods;
+
+namespace Harness.Data.Formats;
+
+/// <summary>Makes a table of written records, in one pass.</summary>
+internal static class RecordTable
+{
+    private static readonly HashSet<string> Totals = new(["total", "totals", "grand total", "sum"], StringComparer.OrdinalIgnoreCase);
+
+    public static Table Read(IRecords records, Layout layout, NumberStyle style, DataFile file)
+    {
+        string[] names = [.. layout.Headings.Select((heading, j) => heading.Length > 0 ? heading : $"{j + 1}")];
+        int[] wanted = [.. file.Options.Only is { } only ? ColumnNames.Find(names, only, file.Name).Distinct().Order() : Enumerable.Range(0, names.Length)];
+        var builders = Array.ConvertAll(wanted, _ => new ColumnBuilder(style));
+        var lines = Fill(builders, wanted, records, layout, file);
+        var columns = wanted.Zip(builders, (j, builder) => (Index: j, Column: builder.Build(names[j], Locator(file.Name, lines, j))))
+            .Where(each => layout.Headings[each.Index].Length > 0 || !Enumerable.Range(0, lines.Count).All(each.Column.IsMissing))
+            .Select((each, position) => position == 0 && IsIndex(each.Column, layout.Headings[each.Index], layout)
+                ? each.Column.SetAside("an unnamed index")
+                : each.Column);
+        return WithoutTotals(new(file.Name, [.. columns]), lines, file);
+    }
+
+    /// <summary>Returns the line of each row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<int> Fill(ColumnBuilder[] builders, int[] wanted, IRecords records, Layout layout, DataFile file)
+    {
+        List<int> lines = [];
+        var (width, firstEmpty, told) = (layout.Headings.Count, 0L, false);
+        while (records.Next())
+        {
+            if (records.Line < layout.FirstLine || records.Count > 0 && records.Count != width && Layout.IsComment(records[0]))
+            {
+                continue;
+            }
+
+            if (IsEmptyFrom(records, 0))
+            {
+                // A blank line between rows of several cells is only layout. Any other empty row may stand for missing values.
+                firstEmpty = firstEmpty == 0 && lines.Count > 0 && (width == 1 || records.Count > 1) ? records.Line : firstEmpty;
+                continue;
+            }
+
+            if (firstEmpty > 0 && !told)
+            {
+                file.Notice("empty rows, of which this is the first, are left out", firstEmpty);
+                told = true;
+            }
+
+            if (records.Count < width || !IsEmptyFrom(records, width))
+            {
+                throw file.Mistake(
+                    $"the row has {records.Count} cell{(records.Count == 1 ? "" : "s")}, and the table has {width}: " +
+                    "correct or remove the row, or set the read option 'delimiter' or 'skip'",
+                    records.Line, Math.Min(records.Count, width) + 1);
+            }
+
+            for (var k = 0; k < wanted.Length; k++)
+            {
+                builders[k].Add(records[wanted[k]]);
+            }
+
+            lines.Add((int)records.Line);
+            Limits.CheckShape(file.Name, lines.Count, wanted.Length);
+            if (lines.Count % 4096 == 0)
+            {
+                Work.Checkpoint();
+            }
+        }
+
+        return lines;
+    }
+
+    private static bool IsEmptyFrom(IRecords records, int first)
+    {
+        while (first < records.Count && records[first].IsWhiteSpace())
+        {
+            first++;
+        }
+
+        return first >= records.Count;
+    }
+
+    private static Func<int, Place> Locator(string file, List<int> lines, int column) => row => new(file, lines[row], column + 1);
+
+    /// <summary>The row numbers that pandas and R write, also after either has read and written them again.</summary>
+    private static bool IsIndex(Column column, string heading, Layout layout) =>
+        heading is "" or "Unnamed: 0" or "...1" && layout.Headings.Any(other => other != heading && other.Length > 0)
+        && Array.TrueForAll(column.Numbers, double.IsInteger);
+
+    private static Table WithoutTotals(Table table, List<int> lines, DataFile file)
+    {
+        var last = lines.Count - 1;
+        if (last < 1 || !table.Columns.Any(column =>
+            column.Texts?[last] is { } text && Totals.Contains(text.TrimEnd(':')) && Array.IndexOf(column.Texts, text) == last))
+        {
+            return table;
+        }
+
+        file.Notice("this row of totals is left out", lines[last]);
+        return table.Where(row => row != last);
+    }
+}

@@ -1,0 +1,36 @@
+using Harness.Data.Tables;
+
+namespace Harness.Data.Formats.Text;
+
+/// <summary>Tells the formats of text apart.</summary>
+internal static class TextFormat
+{
+    public static Table Read(Stream stream, DataFile file)
+    {
+        var encoding = file.Options.Encoding is not { } name ? null
+            : TextDecoding.Named(name) ?? throw file.Mistake($"unknown encoding '{name}': give a name such as utf-8 or windows-1251");
+        var lines = Lines();
+        var first = "";
+        while (first is "" or ['%', ..] && lines.Next())
+        {
+            first = lines.Line.Trim().ToString();
+        }
+
+        return first switch
+        {
+            "" => throw file.Mistake("the file is empty: check that it is the right one"),
+            _ when first.Any(c => c < '\t') =>
+                throw file.Mistake("it is neither text nor a format that is read: export it as CSV, or see docs/data.md for the formats"),
+            _ when Starts("@relation") => ArffFormat.Read(lines, file),
+            _ when Starts("<!doctype") || Starts("<html") || Starts("<?xml") =>
+                throw file.Mistake("it is a web page or XML, not a table: download the raw file, or export it as CSV"),
+            _ when Starts("version https://git-lfs") => throw file.Mistake("it is a Git LFS pointer, not the data: run 'git lfs pull'"),
+            "{" or "[" or ['{', '"' or ' ', ..] or ['[', '{' or '[', ..] => TuringFormat.Read(TextDecoding.Open(stream, encoding).ReadToEnd(), file),
+            _ => DelimitedFormat.Read(Lines, first, file),
+        };
+
+        LineReader Lines() => new(TextDecoding.Open(stream, encoding), file);
+
+        bool Starts(string text) => first.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+    }
+}

@@ -1,0 +1,70 @@
+using System.Runtime.CompilerServices;
+using Harness.Data.Formats;
+
+namespace Harness.Data.Tables;
+
+/// <summary>Collects the cells of a column whose length is not yet known.</summary>
+internal sealed class ColumnBuilder(NumberStyle style)
+{
+    private const int MostPooled = 4096;
+
+    private double[] _numbers = new double[4];
+    private string?[]? _texts;
+    private HashSet<string>? _pool;
+    private int _count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(double number)
+    {
+        if (_count == _numbers.Length)
+        {
+            Array.Resize(ref _numbers, 2 * _count);
+        }
+
+        _numbers[_count++] = number;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        cell = cell.Trim();
+        var isText = !style.TryRead(cell, out var number);
+        Add(number);
+        if (isText)
+        {
+            if (_texts?.Length != _numbers.Length)
+            {
+                Array.Resize(ref _texts, _numbers.Length);
+            }
+
+            _texts[_count - 1] = Pooled(cell);
+        }
+    }
+
+    public Column Build(string name, Func<int, Place> locate)
+    {
+        Array.Resize(ref _numbers, _count);
+        if (_texts is not null)
+        {
+            Array.Resize(ref _texts, _count);
+        }
+
+        return new(name, _numbers, locate) { Texts = _texts };
+    }
+
+    /// <summary>A column of categories repeats a few words, each of which is kept once.</summary>
+    private string Pooled(ReadOnlySpan<char> cell)
+    {
+        _pool ??= [];
+        if (!_pool.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out var text))
+        {
+            text = cell.ToString();
+            if (_pool.Count < MostPooled)
+            {
+                _pool.Add(text);
+            }
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,106 @@
+using System.Runtime.CompilerServices;
+using Harness.Methods;
+
+namespace Harness.Data.Tables;
+
+/// <summary>Data between a file and a data set: at least one column, which may still hold text and gaps.</summary>
+/// <param name="Source">What messages call it.</param>
+/// <param name="Columns">Columns of one length.</param>
+internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
+{
+    private const int RowsPerTile = 512;
+
+    public int Rows => Columns[0].Numbers.Length;
+
+    public IReadOnlyList<Column> Features => [.. In(Role.Feature)];
+
+    public IEnumerable<Column> In(params Role[] roles) => Columns.Where(column => roles.Contains(column.Role));
+
+    public InputException Mistake(string message) => new(new Place(Source), message);
+
+    /// <summary>The indices of the columns that a user refers to.</summary>
+    public int[] Find(IEnumerable<string> references) => ColumnNames.Find([.. Columns.Select(column => column.Name)], references, Source);
+
+    public int Find(string reference) => Find([reference]) is [var only] ? only : throw Mistake($"'{reference}' is a range: name one column");
+
+    public Table Map(Func<Column, int, Column> change) => this with { Columns = [.. Columns.Select(change)] };
+
+    public Table Add(Column column) => this with { Columns = [.. Columns, column] };
+
+    public Table Take(int[] rows) => Map((column, _) => column.Take(rows));
+
+    public Table Where(Func<int, bool> keep)
+    {
+        int[] rows = [.. Enumerable.Range(0, Rows).Where(keep)];
+        return rows.Length == Rows ? this : Take(rows);
+    }
+
+    /// <summary>The rows of each series, in order of first appearance; all rows form one unless a column tells them apart.</summary>
+    public IEnumerable<(string Name, int[] Rows)> SeriesRows() => In(Role.Series).FirstOrDefault() is { } key
+        ? Enumerable.Range(0, Rows).GroupBy(key.Text).Select(rows => (rows.Key, rows.ToArray()))
+        : [(Path.GetFileNameWithoutExtension(Source), [.. Enumerable.Range(0, Rows)])];
+
+    /// <summary>The features, which must all be finite numbers by now.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Matrix ToMatrix()
+    {
+        var features = Features;
+        if (features.Count == 0)
+        {
+            throw Mistake(Columns.FirstOrDefault(column => column.LeftOut is not null) is { } first
+                ? $"no column of numbers is left, and column '{first.Name}' ({first.LeftOut}) starts {first.Examples()}: " +
+                  "name the columns to use with 'columns', or set the read options 'delimiter' and 'decimal'"
+                : "no column of numbers is left: keep at least one");
+        }
+
+        var (rows, width) = (Rows, features.Count);
+        var matrix = new Matrix(rows, width);
+        var values = matrix.Values;
+        for (var start = 0; start < rows; start += RowsPerTile)
+        {
+            for (var j = 0; j < width; j++)
+            {
+                var numbers = features[j].Numbers;
+                for (var i = start; i < Math.Min(rows, start + RowsPerTile); i++)
+                {
+                    values[i * width + j] = numbers[i];
+                }
+            }
+        }
+
+        for (var at = 0; at < values.Length; at++)
+        {
+            if (!double.IsFinite(values[at]))
+            {
+                throw features[at % width].Fault(at / width);
+            }
+        }
+
+        return matrix;
+    }
+
+    /// <summary>Replaces the features by computed ones, which keep the old names unless others are given.</summary>
+    public Table WithFeatures(Matrix values, IReadOnlyList<string>? names = null)
+    {
+        CheckFinite(values.Values);
+        var next = 0;
+        return names is null
+            ? Map((column, _) => column.Role == Role.Feature ? column with { Numbers = values.Column(next++) } : column)
+            : this with
+            {
+                Columns =
+                [
+                    .. names.Select((name, j) => new Column(name, values.Column(j), Column.Cells(Source, j))),
+                    .. Columns.Where(column => column.Role != Role.Feature),
+                ],
+            };
+    }
+
+    public void CheckFinite(double[] computed)
+    {
+        if (!Array.TrueForAll(computed, double.IsFinite))
+        {
+            throw Mistake("the values are so large that a step overflows: give them in a larger unit");
+        }
+    }
+}
