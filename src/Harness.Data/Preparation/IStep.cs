@@ -1,4 +1,16 @@
+using Harness.Data.Tables;
+using Harness.Methods;
+
 namespace Harness.Data.Preparation;
 
 /// <summary>One step in the preparation of a data set.</summary>
-internal interface IStep;
+internal interface IStep
+{
+    /// <exception cref="InputException">The step does not fit the table.</exception>
+    Table Apply(Table table, StepContext context);
+}
+
+/// <summary>What a step may use besides its table.</summary>
+/// <param name="Random">Its own stream.</param>
+/// <param name="Read">Reads a further file, with the options of the first.</param>
+internal sealed record StepContext(Rng Random, Func<string, Table> Read);
