@@ -1,29 +1,76 @@
-using Harness.Data.Formats;
+using Harness.Data.Catalog;
+using Harness.Data.Preparation;
+using Harness.Data.Tables;
 using Harness.Methods;
 
 namespace Harness.Data;
 
 /// <summary>Loads and prepares data sets. It is thread-safe.</summary>
-internal sealed class DataLoader(Action<string> notify)
+internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
 {
-    public IReadOnlyList<string> CatalogNames { get; } = [];
+    public IReadOnlyList<string> CatalogNames => catalog.Names;
 
-    public static DataLoader FromEnvironment(Action<string> notify) => new(notify);
+    /// <summary>Heeds HARNESS_CACHE, HARNESS_MIRROR and HARNESS_OFFLINE. Notices and the progress of downloads go to <paramref name="notify"/>.</summary>
+    public static DataLoader FromEnvironment(Action<string> notify) => new(DataCatalog.FromEnvironment(notify), notify);
 
+    /// <summary>Loads one source, whose files are named relative to <paramref name="folder"/>.</summary>
+    /// <exception cref="InputException">The source or one of its files is wrong.</exception>
+    /// <exception cref="DataUnavailableException">Its catalog data cannot be had.</exception>
     public (DataSet Data, Provenance Provenance) Load(DataSource source, string folder, Rng random)
     {
-        if (source.Generate is { } generator)
+        if (source is { Generate: not null, Columns: [], Label: null, Changepoints: null, Prepare: [] })
         {
-            return (generator.Create().Generate(random), new($"the generator {generator.Component.Name}"));
+            return (source.Generate.Create().Generate(StreamOf(source, random)), Described(source, Generated(source)));
         }
 
-        var file = source.File ?? throw new DataUnavailableException($"the catalog has no '{source.Catalog}'");
-        notify($"reading {file}");
-        var lines = TextDecoding.Decode(File.ReadAllBytes(Path.Combine(folder, file))).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var rows = Matrix.FromRows([.. lines.Skip(1).Select(line => Array.ConvertAll(line.Split(','), double.Parse))]);
-        return (new(rows, lines[0].Split(',')), new(Path.GetFileName(file)));
+        var (table, provenance) = LoadTable(source, folder, random);
+        return (table.ToDataSet(), provenance);
     }
 
-    public (DataSet Baseline, DataSet Recent) LoadPair(DataSource baseline, DataSource recent, string folder, Rng random) =>
-        (Load(baseline, folder, random).Data, Load(recent, folder, random).Data);
+    /// <summary>Loads two sources, and puts the columns of the second in the order of the first.</summary>
+    public (DataSet Baseline, DataSet Recent) LoadPair(DataSource baseline, DataSource recent, string folder, Rng random)
+    {
+        var first = LoadTable(baseline, folder, random.Derive("baseline")).Table;
+        var second = LoadTable(recent, folder, random.Derive("recent")).Table;
+        var (data, features) = (first.ToDataSet(), second.Features);
+        var order = features.Count == 0 ? [] : ColumnNames.Match(first.Features, first.Source, features, second.Source);
+        if (ColumnNames.HaveHeadings(first.Features) != ColumnNames.HaveHeadings(features) && features.Count > 1)
+        {
+            notify($"only one of {first.Source} and {second.Source} has headings, so their columns are matched by position");
+        }
+
+        var next = 0;
+        return (data, second.Map((column, _) => column.Role == Role.Feature ? features[order[next++]] : column).ToDataSet());
+    }
+
+    private static Rng StreamOf(DataSource source, Rng random) => source.Seed is { } seed ? new(seed) : random;
+
+    private static Provenance Generated(DataSource source) => new($"the generator {source.Generate!.Component.Name}");
+
+    private static Provenance Described(DataSource source, Provenance provenance) => source.StandIn is null ? provenance
+        : provenance with { Fidelity = Fidelity.StandIn, Note = $"{source.StandIn} {provenance.Note}".Trim() };
+
+    private (Table Table, Provenance Provenance) LoadTable(DataSource source, string folder, Rng random)
+    {
+        var files = new SourceFiles(file => Path.Combine(folder, file), source.Read, notify);
+        var context = new StepContext(StreamOf(source, random), files.Read);
+        var (table, provenance) = source switch
+        {
+            { Catalog: { } name } => catalog.Load(name),
+            { File: { } file } => (files.Read(file), new Provenance(Path.GetFileName(file))),
+            _ => (source.Generate!.Create().Generate(context.Random).ToTable(source.DisplayName), Generated(source)),
+        };
+        table = source.Label is null ? table : new LabelStep(new() { Column = source.Label, Anomalies = source.Anomalies }).Apply(table, context);
+        table = source.Columns.Count == 0 ? table : new SelectStep(new() { Columns = source.Columns }).Apply(table, context);
+        table = source.Changepoints is null ? table : table.WithChanges(source.Changepoints);
+        table = table.Prepare(source.Prepare, context);
+        foreach (var columns in table.Columns.Where(column => column.LeftOut is not null).GroupBy(column => column.LeftOut))
+        {
+            notify($"{table.Source}: leaving out {ColumnNames.List(columns.Select(column => $"'{column.Name}'"))} ({columns.Key})");
+        }
+
+        var checksums = provenance.Checksums.Concat(files.Checksums.Select(file =>
+            provenance.Checksums.ContainsKey(file.Key) ? new($"{file.Key} (added)", file.Value) : file));
+        return (table, Described(source, provenance with { Checksums = checksums.ToDictionary() }));
+    }
 }

@@ -20,6 +20,9 @@ internal sealed record DataSource : ICrossChecked
     [Parameter("A generator of artificial data, which draws anew for each repetition.")]
     public Configured<IGenerator>? Generate { get; init; }
 
+    [Parameter("A seed of its own for generating and preparing. With it, a generator draws once, for all repetitions.")]
+    public long? Seed { get; init; }
+
     [Parameter("The columns to use, by name, number or range such as 2-11; by default every column of numbers.")]
     public IReadOnlyList<string> Columns { get; init; } = [];
 
@@ -46,6 +49,9 @@ internal sealed record DataSource : ICrossChecked
 
     /// <summary>What results call the data set.</summary>
     public string DisplayName => Name ?? Catalog ?? Generate?.Component.Name ?? Path.GetFileNameWithoutExtension(File) ?? "";
+
+    /// <summary>Whether each repetition has other rows.</summary>
+    public bool DrawsAnew => Generate is not null && Seed is null;
 
     public IEnumerable<string> Conflicts()
     {

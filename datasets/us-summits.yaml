@@ -1,0 +1,19 @@
+summary: Position and height of summits in Colorado
+credit: John Kirk, listsofjohn.com
+licence: None stated
+note: Summits in Colorado stand in for CAPeak. That both have 1,817 rows is chance.
+columns: 3
+sources:
+  - name: the copy in github.com/ewhite2142/Capstone
+    fidelity: stand-in
+    rows: 1817
+    files:
+      - path: us-summits/summits.csv
+        sha256: d270c73bba22fc5069ae8238d8fccd9d5eceaa8f5bfc9c1bda2ae5414fb27943
+        urls:
+          - https://raw.githubusercontent.com/ewhite2142/Capstone/5e3473c4cfb51382d59bb2cb4c787d3f67c08105/summits.csv
+prepare:
+  - filter: { column: state, is: CO }
+  - select:
+      columns: [longtitude, latitude, elevation]
+      names: [longitude, latitude, elevation]

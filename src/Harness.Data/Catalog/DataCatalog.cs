@@ -1,0 +1,107 @@
+using Harness.Data.Preparation;
+using Harness.Data.Tables;
+using Harness.Data.Yaml;
+using Harness.Methods;
+using Harness.Methods.Declarations;
+
+namespace Harness.Data.Catalog;
+
+/// <summary>The data sets that specs may name: one YAML entry for each in a folder.</summary>
+internal sealed class DataCatalog(string folder, FileStore store, Action<string> notify)
+{
+    private static readonly Registry Steps = new(typeof(IStep).Assembly);
+
+    public IReadOnlyList<string> Names { get; } = !Directory.Exists(folder) ? []
+        : [.. Directory.EnumerateFiles(folder, "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+
+    public FileStore Store => store;
+
+    public static DataCatalog FromEnvironment(Action<string> notify)
+    {
+        var folder = Path.Combine(AppContext.BaseDirectory, "datasets");
+        var caches = Variable("XDG_CACHE_HOME") ?? Variable("LOCALAPPDATA") ?? Path.Combine(Variable("HOME") ?? Path.GetTempPath(), ".cache");
+        var online = Variable("HARNESS_OFFLINE")?.ToLowerInvariant() is null or "0" or "false" or "no";
+        var cache = Variable("HARNESS_CACHE") ?? Path.Combine(caches, "harness");
+        return new(folder, new(Path.Combine(folder, "files"), cache, Variable("HARNESS_MIRROR"), online ? new() : null), notify);
+
+        static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is [_, ..] value ? value : null;
+    }
+
+    /// <summary>A data set's name as the catalog spells it.</summary>
+    public string Find(string name) =>
+        Names.FirstOrDefault(known => Suggest.Same(known, name)) ?? throw new InputException(Suggest.Unknown("data set", name, Names));
+
+    public CatalogEntry Entry(string name) => new Binder(Steps).Bind<CatalogEntry>(YamlFile.Load(Path.Combine(folder, $"{Find(name)}.yaml")));
+
+    /// <summary>Makes a data set from the first of its sources that can be had.</summary>
+    public (Table Table, Provenance Provenance) Load(string name)
+    {
+        var entry = Entry(name);
+        List<string> failures = [];
+        foreach (var source in entry.Sources)
+        {
+            try
+            {
+                var loaded = Load(name, entry, source);
+                if (failures.Count > 0 && source.Fidelity != entry.Sources[0].Fidelity)
+                {
+                    notify($"{name}: using {source.Name}, as {failures[0]}");
+                }
+
+                return loaded;
+            }
+            catch (DataUnavailableException failure)
+            {
+                failures.Add(failure.Message);
+            }
+        }
+
+        throw new DataUnavailableException($"{name}: {string.Join("; or else, ", failures)}");
+    }
+
+    /// <summary>Makes a data set from one source, and holds it to its expected shape.</summary>
+    public (Table Table, Provenance Provenance) Load(string name, CatalogEntry entry, CatalogSource source)
+    {
+        var copies = source.Files.ToDictionary(file => file.Name, file => store.Obtain(file, notify));
+
+        // The recipe settles whatever a reader would remark on.
+        var files = new SourceFiles(
+            file => copies.TryGetValue(file, out var copy) ? copy.Path : throw new InputException($"'{file}' is not among the source's files"),
+            source.Read, _ => { });
+        try
+        {
+            var table = files.Read(source.Files[0].Name).Prepare([.. source.Prepare, .. entry.Prepare], new(new Rng(0), files.Read));
+            var made = table.ToMatrix();
+            if ((made.Rows, made.Columns) != (source.Rows, entry.Columns))
+            {
+                throw new InputException($"it gives {made.Rows} x {made.Columns} values, not {source.Rows} x {entry.Columns}");
+            }
+
+            return (Finished(table, name), new(source.Name)
+            {
+                Checksums = files.Checksums,
+                Fidelity = source.Fidelity,
+                Credit = entry.Credit,
+                Licence = entry.Licence,
+                Note = (source.Note, entry.Note) is (null, null) ? null : $"{source.Note} {entry.Note}".Trim(),
+            });
+        }
+        catch (InputException fault) when (source.Files.FirstOrDefault(file => file.Sha256 is null) is { } unpinned)
+        {
+            if (copies[unpinned.Name] is (var path, Downloaded: true))
+            {
+                File.Delete(path);
+            }
+
+            throw new DataUnavailableException($"{unpinned.Name} is not the expected file ({fault.Message}): replace it with a whole copy");
+        }
+    }
+
+    /// <summary>Puts the features first, so that a spec's column numbers mean the data set's own and not those of its files.</summary>
+    private static Table Finished(Table table, string name) => new(name,
+    [
+        .. table.Features.Select((column, j) => column.HasHeading ? column : column with { Name = $"{j + 1}" }),
+        .. table.Columns.Where(column => column.Role != Role.Feature && (column.Role != Role.Aside || column.HasHeading))
+            .Select(column => column.As(column.Role) with { Name = column.HasHeading ? column.Name : Parameter.KebabCase($"{column.Role}") }),
+    ]);
+}

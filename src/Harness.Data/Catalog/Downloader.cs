@@ -1,0 +1,111 @@
+using System.Diagnostics;
+using System.Net;
+using Harness.Data.Formats;
+using Harness.Methods;
+
+namespace Harness.Data.Catalog;
+
+/// <summary>Downloads a file under a private name, and renames it once it is whole, so that no process ever sees a part.</summary>
+internal sealed record Downloader
+{
+    public const int Attempts = 4;
+
+    /// <summary>How long a server may stay silent.</summary>
+    public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>The pause before the second attempt, which then doubles. A server may ask for more, up to <see cref="Patience"/>.</summary>
+    public TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(1);
+
+    public TimeSpan ProgressInterval { get; init; } = TimeSpan.FromSeconds(2);
+
+    /// <exception cref="DataUnavailableException">It failed; the message is the cause alone.</exception>
+    public void Download(Uri url, string target, CatalogFile file, Action<string> notify)
+    {
+        notify($"downloading {url}");
+        for (var attempt = 1; Attempt(url, target, file, notify) is { } failure; attempt++)
+        {
+            if (!failure.MayPass || attempt == Attempts)
+            {
+                throw new DataUnavailableException(attempt > 1 ? $"{failure.Cause}, after {attempt} attempts" : failure.Cause);
+            }
+
+            var pause = new[] { FirstPause * (1 << (attempt - 1)), failure.Wait < Patience ? failure.Wait : Patience }.Max();
+            notify($"{failure.Cause}; trying again in {pause.TotalSeconds:0.#} s");
+            Task.Delay(pause, Work.Cancellation).GetAwaiter().GetResult();
+        }
+    }
+
+    private Failure? Attempt(Uri url, string target, CatalogFile file, Action<string> notify)
+    {
+        var partial = $"{target}.{Guid.NewGuid():N}.part";
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            var failure = Task.Run(() => Receive(url, partial, file.Name, notify)).GetAwaiter().GetResult()
+                ?? (FileStore.IsSound(file, partial) ? null : new Failure($"{url.Host} sent a file with the wrong checksum"));
+            if (failure is null)
+            {
+                File.Move(partial, target, overwrite: true);
+            }
+
+            return failure;
+        }
+        catch (OperationCanceledException) when (!Work.Cancellation.IsCancellationRequested)
+        {
+            return new($"{url.Host} was silent for {Patience.TotalSeconds:0.#} s", MayPass: true);
+        }
+        catch (HttpRequestException error)
+        {
+            return new($"{url.Host} cannot be reached, {error.Message.TrimEnd('.')}",
+                MayPass: error.HttpRequestError is not (HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError));
+        }
+        catch (IOException error) when (error is HttpIOException || error.InnerException is System.Net.Sockets.SocketException)
+        {
+            return new($"the connection to {url.Host} was cut", MayPass: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            notify($"{target}: {error.Message}");
+            return new("the cache cannot be written, and HARNESS_CACHE names no other");
+        }
+        finally
+        {
+            if (File.Exists(partial))
+            {
+                File.Delete(partial);
+            }
+        }
+    }
+
+    private async Task<Failure?> Receive(Uri url, string path, string name, Action<string> notify)
+    {
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = !url.IsLoopback, MaxAutomaticRedirections = 10 });
+        client.DefaultRequestHeaders.UserAgent.ParseAdd("harness");
+        using var silence = CancellationTokenSource.CreateLinkedTokenSource(Work.Cancellation);
+        silence.CancelAfter(Patience);
+        using var response = await client.GetAsync(url, HttpCompletionOption.ResponseHeadersRead, silence.Token);
+        if (response.StatusCode is not HttpStatusCode.OK and var status)
+        {
+            var wait = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - DateTimeOffset.UtcNow;
+            return new($"{url.Host} answered {(int)status}", (int)status is 408 or 429 or >= 500, wait ?? default);
+        }
+
+        await using var body = await response.Content.ReadAsStreamAsync(silence.Token);
+        await using var output = File.Create(path);
+        var (buffer, total, clock) = (new byte[1 << 16], response.Content.Headers.ContentLength, Stopwatch.StartNew());
+        for (int read; (total ?? output.Position) <= Limits.Bytes && (read = await body.ReadAsync(buffer, silence.Token)) > 0;)
+        {
+            await output.WriteAsync(buffer.AsMemory(0, read));
+            silence.CancelAfter(Patience);
+            if (clock.Elapsed >= ProgressInterval)
+            {
+                notify($"{name}: {output.Position / 1e6:F1}{(total is null ? "" : $" of {total / 1e6:F1}")} MB");
+                clock.Restart();
+            }
+        }
+
+        return (total ?? output.Position) <= Limits.Bytes ? null : new($"{url.Host} sends more than the limit of {Limits.Bytes / 1e9} GB");
+    }
+
+    private sealed record Failure(string Cause, bool MayPass = false, TimeSpan Wait = default);
+}
