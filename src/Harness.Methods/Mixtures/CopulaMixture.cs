@@ -1,0 +1,104 @@
+using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
+using Harness.Methods.Scorers;
+
+namespace Harness.Methods.Mixtures;
+
+/// <summary>The options of <see cref="CopulaMixture"/>; the defaults are the paper's.</summary>
+public sealed record CopulaMixtureOptions : ICrossChecked
+{
+    /// <summary>The largest number of components tried, the paper's Cmax. Time grows with its square.</summary>
+    [Parameter("The largest number of components tried (Cmax).", Min = 1, Max = 100)]
+    public int MaxComponents { get; init; } = 10;
+
+    /// <summary>The families that a marginal is chosen from. Where none can match a column's mean, it is Gaussian.</summary>
+    [Parameter("The families that a marginal is chosen from; where none can match the mean, it is Gaussian.")]
+    public IReadOnlyList<MarginalFamily> Marginals { get; init; } = [MarginalFamily.Gaussian, MarginalFamily.Exponential, MarginalFamily.Lognormal];
+
+    /// <summary>The candidate copulas, the paper's tau: each sets the correlations up to this size to 0.</summary>
+    [Parameter("The candidate copulas (tau): each sets the correlations up to this size to 0.", Min = 0, Below = 1)]
+    public IReadOnlyList<double> Thresholds { get; init; } = [0, 0.05, 0.1, 0.2];
+
+    /// <summary>The rows that <see cref="CopulaMixture.Fit"/> starts from, the paper's K0.</summary>
+    [Parameter("The rows that are shared out at random to start the components (K0).", Min = 2)]
+    public int InitialRows { get; init; } = 10;
+
+    /// <summary>The batches into which <see cref="CopulaMixture.Fit"/> cuts the other rows, the paper's T.</summary>
+    [Parameter("The batches into which the other rows are cut (T); at most one a row.", Min = 1)]
+    public int Updates { get; init; } = 100;
+
+    /// <summary>The least variance of a marginal, as a share of its column's variance so far.</summary>
+    [Parameter("The least variance of a marginal, as a share of its column's. On repeated values it sets the likelihood.", Min = 1e-15, Max = 1)]
+    public double VarianceFloor { get; init; } = 1e-6;
+
+    /// <summary>Correlations are shrunk as if each component had also seen this many independent rows for each column.</summary>
+    [Parameter("Shrinks correlations as if a component had also seen this many independent rows for each column.", Min = 1e-6, Max = 1e6)]
+    public double PriorRows { get; init; } = 1;
+
+    IEnumerable<string> ICrossChecked.Conflicts()
+    {
+        if (Marginals is null or [])
+        {
+            yield return "'marginals' is empty: name at least one family";
+        }
+
+        if (Thresholds is null or [])
+        {
+            yield return "'thresholds' is empty: give at least one, such as 0";
+        }
+    }
+}
+
+/// <summary>
+/// A mixture in which each component has a marginal family of its own for each column and a sparse Gaussian copula, learnt in one
+/// pass by online expectation minimisation of description length (OMHMC).
+/// </summary>
+/// <param name="options">The options; without them, the paper's.</param>
+[Component("copula-mixture", "An online mixture that selects its marginals, its sparse Gaussian copulas and its size by description length.")]
+[Citation(Paper)]
+[Assumption("Equations 23 and 27 are misprinted, and are replaced by the usual moment estimators. Equation 28 is applied to normal scores.")]
+[Assumption("The rows are shuffled first. Each initial row's shares of the components are uniform on the simplex.")]
+[Assumption("The lowest millionth of an exponential or lognormal marginal is replaced by a Gaussian tail, so that values below 0 have a "
+    + "finite cost. In choosing a family, no row costs it over 12 nats more than it costs the Gaussian.")]
+[Assumption("Correlations are shrunk toward 0 by the share D/(D + n) in a component of n rows and D columns, and further where "
+    + "thresholding leaves the matrix indefinite.")]
+[Assumption("Variances have a floor relative to the column's own, and the complexity term of Equation 12 is never below 0.")]
+public sealed class CopulaMixture(CopulaMixtureOptions? options = null) : IDensityEstimator
+{
+    internal const string Paper = "Fujimaki, Sogawa and Morinaga (2011). Online heterogeneous mixture modeling with marginal "
+        + "and copula selection. KDD, 645-653.";
+
+    private const int MinimumRows = 2;
+
+    private readonly CopulaMixtureOptions _options = Parameter.Checked(options ?? new());
+
+    /// <summary>Starts from a few rows, ten in the paper, and returns a learner to feed with batches.</summary>
+    /// <exception cref="UnusableDataException">The rows are fewer than two, or not finite.</exception>
+    public CopulaMixtureLearner Start(Matrix initial, Rng random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        Mixture.RequireFittable(initial, MinimumRows, "the initial batch");
+        return new(_options, ColumnBlock.Of(initial, 0, initial.Rows), random);
+    }
+
+    /// <summary>Shuffles the rows and feeds them to a learner, in batches whose sizes differ by at most one row.</summary>
+    /// <exception cref="UnusableDataException">The rows are fewer than two, or not finite.</exception>
+    public CopulaMixtureModel Fit(Matrix rows, Rng random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        Mixture.RequireFittable(rows, MinimumRows);
+        var (order, initial) = (random.Permutation(rows.Rows), Math.Min(_options.InitialRows, rows.Rows));
+        var learner = Start(rows.Take(order.AsSpan(..initial)), random);
+        var updates = Math.Min(_options.Updates, rows.Rows - initial);
+        for (var t = 0; t < updates; t++)
+        {
+            learner.Update(ColumnBlock.Of(rows, order.AsSpan(Boundary(t)..Boundary(t + 1))));
+        }
+
+        return learner.Model();
+
+        int Boundary(int update) => initial + (int)((long)(rows.Rows - initial) * update / updates);
+    }
+
+    IDensityModel IDensityEstimator.Fit(Matrix rows, Rng random) => Fit(rows, random);
+}
