@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Harness.Cli.Support;
 using Harness.Data;
+using Harness.Experiments.External;
 using Harness.Methods;
 
 var root = new Command("harness", "Regenerates papers' evaluations, runs your own experiments, and catches regressions.")
@@ -32,8 +33,13 @@ catch (InputException bad)
 
     return Exit.BadInput;
 }
-catch (Exception error) when (error is UnusableDataException or DataUnavailableException or IOException or UnauthorizedAccessException)
+catch (Exception error) when (error is UnusableDataException or IOException or UnauthorizedAccessException)
 {
     Terminal.Tell($"harness: {error.Message}");
-    return error is DataUnavailableException ? Exit.Unfinished : Exit.BadInput;
+    return Exit.BadInput;
+}
+catch (Exception error) when (error is DataUnavailableException or DetectorFailedException or TimeoutException)
+{
+    Terminal.Tell($"harness: {error.Message}");
+    return Exit.Unfinished;
 }

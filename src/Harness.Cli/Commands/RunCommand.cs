@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Harness.Cli.Support;
+using Harness.Experiments.External;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Running;
 using Harness.Experiments.Specs;
@@ -100,5 +101,6 @@ internal sealed class RunCommand : ICommand
     }
 
     private string CommandFor(Spec spec, ParseResult parsed) =>
-        $"harness run {Shell.Quote(SpecArguments.Portable(spec.Path))}" + (parsed.GetValue(_repetitions) is { } count ? $" --repetitions {count}" : "");
+        $"harness run {Shell.Quote(SpecArguments.Portable(spec.Path))}" + (parsed.GetValue(_repetitions) is { } count ? $" --repetitions {count}" : "")
+        + (spec.Cells.Any(cell => cell.Detector.Value.Options is ExternalOptions) ? " --allow-commands" : "");
 }

@@ -8,7 +8,7 @@ internal sealed class ValidateCommand : ICommand
     public Command Create()
     {
         var command = new Command("validate", "Checks specs and their data, and names every mistake, without running a trial.");
-        var specs = new SpecArguments(command);
+        var specs = new SpecArguments(command, runsTrials: false);
         command.SetAction(parsed =>
         {
             foreach (var plan in specs.Plans(parsed))

@@ -15,6 +15,8 @@ internal static class Arguments
 
     public static Option<int?> Repetitions() => Count("--repetitions", "The trials of each cell, in place of the spec's.");
 
+    public static Option<bool> AllowCommands() => new("--allow-commands") { Description = "Lets external detectors run their commands." };
+
     public static Option<string[]> Only() =>
         new("--only") { HelpName = "KEY=VALUE", Description = "Only the cells with this dataset, scenario, detector or grid value. Repeatable." };
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Harness.Data;
 using Harness.Data.Yaml;
 using Harness.Experiments;
+using Harness.Experiments.External;
 using Harness.Methods;
 using Harness.Methods.Declarations;
 
@@ -16,19 +17,23 @@ internal sealed class DetectorArguments<TRole>
     private readonly Option<string[]> _prepare = new("--prepare") { HelpName = "STEP", Description = "A preparation step, such as drop-missing or standardize. Repeatable." };
     private readonly Option<string[]> _read = new("--read") { HelpName = "KEY=VALUE", Description = "A key of a spec's data entry, for a file that is ambiguous. Repeatable." };
     private readonly Option<long> _seed = new("--seed") { HelpName = "N", Description = "The seed of all randomness.", DefaultValueFactory = _ => 0 };
+    private readonly Option<bool> _allowCommands = Arguments.AllowCommands();
 
     /// <summary>Adds the options to <paramref name="command"/>.</summary>
     public DetectorArguments(Command command, string defaultMethod)
     {
         _method.Description = $"One of {string.Join(", ", Components.All.Of<TRole>().Select(component => component.Name))}.";
         _method.DefaultValueFactory = _ => defaultMethod;
-        Array.ForEach<Option>([_method, _set, _columns, _prepare, _read, _seed], command.Options.Add);
+        Array.ForEach<Option>([_method, _set, _columns, _prepare, _read, _seed, _allowCommands], command.Options.Add);
     }
 
     public Rng Random(ParseResult parsed) => new(parsed.GetValue(_seed));
 
-    public Configured<TRole> Detector(ParseResult parsed) => new Binder(Components.All).Bind<Configured<TRole>>(
-        Assignments(parsed, _set).With("method", new Scalar(new Place(_method.Name), parsed.GetRequiredValue(_method))));
+    public Configured<TRole> Detector(ParseResult parsed)
+    {
+        var keys = Assignments(parsed, _set).With("method", new Scalar(new Place(_method.Name), parsed.GetRequiredValue(_method)));
+        return ExternalOptions.Permit(new Binder(Components.All).Bind<Configured<TRole>>(keys), "", parsed.GetValue(_allowCommands), null);
+    }
 
     public DataSource Source(ParseResult parsed, string file)
     {

@@ -17,8 +17,17 @@ internal sealed class SpecArguments
         Description = "Spec files, folders of them, or experiments that ship with the program, such as quick-start.",
     };
 
-    /// <summary>Adds the arguments to <paramref name="command"/>.</summary>
-    public SpecArguments(Command command) => command.Arguments.Add(_specs);
+    private readonly Option<bool>? _allowCommands;
+
+    /// <summary>Adds the arguments to <paramref name="command"/>; one that runs no trial needs no leave for external detectors.</summary>
+    public SpecArguments(Command command, bool runsTrials = true)
+    {
+        command.Arguments.Add(_specs);
+        if (runsTrials)
+        {
+            command.Options.Add(_allowCommands = Arguments.AllowCommands());
+        }
+    }
 
     /// <summary>The names under which the shipped experiments run.</summary>
     public static IEnumerable<string> ShippedNames() =>
@@ -42,9 +51,14 @@ internal sealed class SpecArguments
                 $"{twins.First().Path} has the name '{twins.Key}' too, so one result would replace the other: rename one");
         }
 
-        var planner = new Planner(loader);
+        var planner = new Planner(loader, AllowsCommands(parsed));
         return Each(specs, spec => planner.Plan(spec, repetitions));
     }
+
+    public bool AllowsCommands(ParseResult parsed) => _allowCommands is null || parsed.GetValue(_allowCommands);
+
+    /// <summary>A file among the experiments that ship with the program.</summary>
+    public static string ShippedFile(string path) => Path.Combine(Shipped, path);
 
     private static string Locate(string path) =>
         new[] { path, Path.Combine(Shipped, path), Path.Combine(Shipped, $"{path}.yaml") }.FirstOrDefault(Path.Exists) ?? path;

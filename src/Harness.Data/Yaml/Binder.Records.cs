@@ -8,8 +8,8 @@ internal sealed partial class Binder
 {
     public const string LabelKey = "name";
 
-    /// <summary>The keys that name a component within its own options: the first for detectors, the second for the rest.</summary>
-    public static readonly IReadOnlyList<string> ChoiceKeys = ["method", "kind"];
+    /// <summary>The key that names a component among its own options: a detector's method, and anything else's kind.</summary>
+    public static string ChoiceKey(Type role) => role.Assembly == typeof(DataSet).Assembly ? "kind" : "method";
 
     /// <summary>Binds the keys of <typeparamref name="T"/> in a mapping that it shares with the keys of <paramref name="other"/>.</summary>
     public T? TryBindPart<T>(Mapping mapping, Type other)
@@ -75,8 +75,8 @@ internal sealed partial class Binder
     {
         var components = registry.Of(role);
         var names = components.Select(component => component.Name).ToList();
-        var what = role.Assembly == typeof(Registry).Assembly ? ChoiceKeys[0] : ChoiceKeys[1];
-        var choiceKey = ChoiceKeys.OrderBy(key => key != what).FirstOrDefault(key => (node as Mapping)?[key] is not null);
+        var what = ChoiceKey(role);
+        var choiceKey = (node as Mapping)?[what] is null ? null : what;
         (Node? Name, Node? Options) written = node switch
         {
             Scalar => (node, null),

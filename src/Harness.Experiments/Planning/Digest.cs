@@ -40,6 +40,12 @@ internal sealed class Digest : IDisposable
         return digest.Finish();
     }
 
+    public static string OfFile(string path)
+    {
+        using var file = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(file));
+    }
+
     public void Add(string text) => Add<byte>(Encoding.UTF8.GetBytes(text));
 
     public void Add<T>(ReadOnlySpan<T> values) where T : struct

@@ -1,4 +1,5 @@
 using Harness.Data;
+using Harness.Experiments.External;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
 using Harness.Methods;
@@ -7,7 +8,7 @@ using Harness.Methods.Declarations;
 namespace Harness.Experiments.Planning;
 
 /// <summary>Loads the data of specs and checks every cell against it. Specs that name the same data share one copy.</summary>
-internal sealed class Planner(DataLoader loader)
+internal sealed class Planner(DataLoader loader, bool allowCommands = false)
 {
     public const long MaxTrials = 50_000_000;
 
@@ -77,14 +78,15 @@ internal sealed class Planner(DataLoader loader)
         return _loaded.GetValueOrDefault(key) ?? (_loaded[key] = new(source, spec.Folder, spec.Keys.Seed, loader));
     }
 
-    private static PlannedCell PlanCell(Spec spec, CellSpec cell, PlannedData data, int? repetitions)
+    private PlannedCell PlanCell(Spec spec, CellSpec cell, PlannedData data, int? repetitions)
     {
-        var (scenario, detector) = (cell.Scenario.Value, cell.Detector.Value);
+        var (scenario, place) = (cell.Scenario.Value, spec.PlaceOf(cell.Detector.Value));
+        var detector = ExternalOptions.Permit(cell.Detector.Value, spec.Folder, allowCommands, place);
         var protocol = scenario.Protocol.Create();
         var workload = data.First is null ? new(0) : protocol.Plan(data.First, detector.Component, data.Generated);
         if (detector.Component.TooLarge(workload.Rows) is { } refusal)
         {
-            throw new InputException(spec.PlaceOf(detector), refusal);
+            throw new InputException(place, refusal);
         }
 
         // Fixed data enters the key by its content, so where it is kept and how it is credited do not matter.
@@ -100,7 +102,8 @@ internal sealed class Planner(DataLoader loader)
             ["change"] = scenario.Change,
         });
         var code = Digest.Of(Canonical.Components(new object?[] { detector, scenario.Protocol, scenario.Change, recipe })
-            .Select(part => CodeIdentity.Of(part.Component.Type)).Append(CodeIdentity.Of(typeof(TrialMaker))));
+            .Select(part => CodeIdentity.Of(part.Component.Type)).Append(CodeIdentity.Of(typeof(TrialMaker)))
+            .Concat((detector.Options as ExternalOptions)?.FileHashes() ?? []));
         var info = new CellInfo(cell.Data.Label, cell.Scenario.Label, cell.Detector.Label, workload.Repetitions is { } distinct
             ? Math.Min(distinct, repetitions ?? distinct)
             : repetitions ?? spec.Keys.Repetitions ?? protocol.DefaultRepetitions)

@@ -22,12 +22,33 @@ internal sealed class ResultStore : IDisposable
 
     public Journal Journal { get; }
 
-    /// <summary>Every trial that ended well in an earlier run, the journal's last.</summary>
-    public IEnumerable<StoredTrial> Stored() => (
-        from cell in Previous()
-        from repetition in Enumerable.Range(0, cell.Info.Repetitions)
-        where cell.Status[repetition] == TrialStatus.Ok
-        select new StoredTrial(cell.Info.Key, repetition, cell.Get(repetition))).Concat(Journal.Recover());
+    /// <summary>Fills <paramref name="cells"/> with the wanted trials that ended well, under the same key, in earlier runs.</summary>
+    /// <returns>Those that lie beyond their cell's repetitions, for <see cref="Commit"/> to keep.</returns>
+    public IEnumerable<StoredTrial> Reuse(IReadOnlyList<Cell> cells, Func<int, int, bool> wanted)
+    {
+        var byKey = Enumerable.Range(0, cells.Count).ToLookup(cell => cells[cell].Info.Key);
+        var written = from cell in Previous()
+                      from repetition in Enumerable.Range(0, cell.Info.Repetitions)
+                      where cell.Status[repetition] == TrialStatus.Ok
+                      select new StoredTrial(cell.Info.Key, repetition, cell.Get(repetition));
+        Dictionary<(string, int), StoredTrial> spare = [];
+        foreach (var trial in written.Concat(Journal.Recover()))
+        {
+            foreach (var cell in byKey[trial.Key].Where(cell => wanted(cell, trial.Repetition)))
+            {
+                if (trial.Repetition < cells[cell].Info.Repetitions)
+                {
+                    cells[cell].Set(trial.Repetition, trial.Outcome);
+                }
+                else
+                {
+                    spare[(trial.Key, trial.Repetition)] = trial;
+                }
+            }
+        }
+
+        return spare.Values;
+    }
 
     /// <summary>Replaces the result. The journal then keeps only <paramref name="spare"/>: trials that a later run may want again.</summary>
     public void Commit(ExperimentResult result, IEnumerable<StoredTrial> spare)

@@ -47,7 +47,8 @@ internal sealed class Runner(Plan plan, RunOptions options)
         var (started, clock) = (options.Clock.GetUtcNow(), options.Clock.GetTimestamp());
         var path = ResultFile.PathOf(options.Results, plan.Run.Name, options.Shard);
         using var store = new ResultStore(path, options.Notify, cancellation);
-        var spare = Reuse(store);
+        var spare = store.Reuse(_cells, (cell, repetition) => !(options.Fresh && _selected[cell])
+            && (repetition >= _cells[cell].Info.Repetitions || _owned(cell, repetition)));
         var reused = Asked().LongCount(trial => StatusOf(trial) == TrialStatus.Ok);
         SkipUnavailable();
         var reference = Machine.ReferenceSeconds;
@@ -66,10 +67,15 @@ internal sealed class Runner(Plan plan, RunOptions options)
         };
         var result = new ExperimentResult(run, _cells);
         store.Commit(result, spare);
-        var complete = Asked().All(trial => StatusOf(trial) == TrialStatus.Ok
-            || (StatusOf(trial) == TrialStatus.Skipped && plan.Cells[trial.Cell].Spec.Data.Value.Optional));
-        return new(result, path, computed, reused, complete);
+        return new(result, path, computed, reused, IsDoneIn(result));
     }
+
+    /// <summary>Whether a result holds every trial of this run, as the plan now is, ok or lacking only optional data.</summary>
+    public bool IsDoneIn(ExperimentResult result) =>
+        result.Cells.Select(cell => (cell.Info.Key, $"{cell.Info}", cell.Info.Repetitions))
+            .SequenceEqual(plan.Cells.Select(cell => (cell.Info.Key, $"{cell.Info}", cell.Info.Repetitions)))
+        && Asked().All(trial => result.Cells[trial.Cell].Status[trial.Repetition] is var status
+            && (status == TrialStatus.Ok || (status == TrialStatus.Skipped && plan.Cells[trial.Cell].Spec.Data.Value.Optional)));
 
     /// <summary>
     /// The trials of this run, a repetition of every cell at a time, so that a run cut short has sampled them all evenly and
@@ -93,29 +99,6 @@ internal sealed class Runner(Plan plan, RunOptions options)
     }
 
     private TrialStatus StatusOf(TrialId trial) => _cells[trial.Cell].Status[trial.Repetition];
-
-    /// <summary>Takes over the stored trials that still hold, and returns those that lie beyond this run's repetitions.</summary>
-    private IEnumerable<StoredTrial> Reuse(ResultStore store)
-    {
-        var byKey = Enumerable.Range(0, _cells.Length).ToLookup(cell => _cells[cell].Info.Key);
-        Dictionary<(string, int), StoredTrial> spare = [];
-        foreach (var trial in store.Stored())
-        {
-            foreach (var cell in byKey[trial.Key].Where(cell => !(options.Fresh && _selected[cell])))
-            {
-                if (trial.Repetition >= _cells[cell].Info.Repetitions)
-                {
-                    spare[(trial.Key, trial.Repetition)] = trial;
-                }
-                else if (_owned(cell, trial.Repetition))
-                {
-                    _cells[cell].Set(trial.Repetition, trial.Outcome);
-                }
-            }
-        }
-
-        return spare.Values;
-    }
 
     private void SkipUnavailable()
     {

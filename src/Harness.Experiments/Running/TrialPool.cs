@@ -122,7 +122,7 @@ internal sealed class TrialPool(Plan plan, IEnumerator<TrialId> trials, int core
         }
         catch (Exception error)
         {
-            var expected = error is UnusableDataException or Data.InputException;
+            var expected = error is UnusableDataException or Data.InputException or External.DetectorFailedException;
             return new(TrialStatus.Failed, expected ? error.Message : $"{error.GetType().Name}: {error.Message}", []);
         }
     }

@@ -26,7 +26,7 @@ internal sealed class SpecReader
         {
             var protocols = registry.Of<IProtocol>();
             _protocol = protocols.FirstOrDefault(protocol => Suggest.Same(protocol.Name, name.Text));
-            _defaults = (IProtocol?)_protocol?.Create(Activator.CreateInstance(_protocol.Options)!);
+            _defaults = _protocol?.CreateDefault<IProtocol>();
             if (_protocol is null)
             {
                 _binder.Report(name.Place, Suggest.Unknown("protocol", name.Text, protocols.Select(protocol => protocol.Name)));

@@ -39,6 +39,8 @@ internal sealed class Component
         $"{rows} rows are too many for {Name}, whose limit is {Declaration.MaxRows}: take a smaller sample")
         + (Declaration.Alternative is { } other ? $", or use {other}" : "");
 
+    public TRole CreateDefault<TRole>() => (TRole)Create(Activator.CreateInstance(Options)!);
+
     public object Create(object options) =>
         _constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, options is NoOptions ? [] : [options], null);
 }

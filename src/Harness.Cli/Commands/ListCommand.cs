@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Data;
+using Harness.Data.Yaml;
+using Harness.Experiments;
+using Harness.Experiments.Specs;
+using Harness.Methods.Declarations;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class ListCommand : ICommand
+{
+    private readonly Argument<string?> _name = new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "One of them, to show its parameters." };
+    private readonly Option<bool> _reference = new("--reference") { Description = "Prints the whole reference as Markdown." };
+    private readonly Option<bool> _schema = new("--schema") { Description = "Prints the JSON Schema of specs." };
+
+    public Command Create()
+    {
+        var command = new Command("list", "Lists the protocols, detectors, changes, steps, generators and shipped experiments.") { _name, _reference, _schema };
+        command.SetAction(parsed => Terminal.Print(
+            parsed.GetValue(_schema) ? SpecSchema.Write(Components.All)
+            : parsed.GetValue(_reference) ? Reference.Write(parsed.RootCommandResult.Command)
+            : parsed.GetValue(_name) is { } name ? Details(name)
+            : Overview()));
+        return command;
+    }
+
+    private static string Overview() => string.Join('\n',
+    [
+        .. Glossary.Roles.Select(role => $"{role.Title}\n{string.Concat(Components.All.Of(role.Role).Select(Line))}"),
+        $"Experiments, which 'harness run' takes by name\n  {string.Join(", ", SpecArguments.ShippedNames())}\n",
+        "'harness list NAME' shows the parameters of one, and 'harness data list' the data sets.",
+    ]);
+
+    private static string Line(Component component) => $"  {component.Name,-18} {component.Declaration.Summary}\n"
+        + (component.Parameters.Count == 0 ? "" : $"  {"",-18} {string.Join(", ", component.Parameters.Select(parameter => parameter.Name))}\n");
+
+    private static string Details(string name)
+    {
+        var all = Components.All.Of<object>();
+        var named = all.Where(component => Suggest.Same(component.Name, name)).ToList();
+        return named.Count == 0 ? throw new InputException(Suggest.Unknown("name", name, all.Select(component => component.Name)))
+            : string.Join("\n\n", named.Select(component => string.Join('\n',
+            [
+                $"{component.Name}: {component.Declaration.Summary}",
+                .. Glossary.Keys(component.Options).Select(key =>
+                    $"  {key.Key} ({key.Takes}{key.Default switch { "" => "", "required" => "; required", var value => $"; default {value}" }})\n      {key.Meaning}"),
+                .. Glossary.Facts(component),
+            ])));
+    }
+}

@@ -1,0 +1,162 @@
+using System.Text.Encodings.Web;
+using System.Text.Json.Nodes;
+using Harness.Data;
+using Harness.Data.Changes;
+using Harness.Data.Yaml;
+using Harness.Experiments.Planning;
+using Harness.Experiments.Protocols;
+using Harness.Methods.Declarations;
+
+namespace Harness.Experiments.Specs;
+
+/// <summary>A JSON Schema of specs, for editors, made from the declarations. It knows each key in its usual spelling only.</summary>
+internal sealed class SpecSchema(Registry registry)
+{
+    private readonly JsonObject _definitions = [];
+
+    public static string Write(Registry registry) =>
+        new SpecSchema(registry).Root().ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+
+    private JsonObject Root()
+    {
+        var protocols = registry.Of<IProtocol>();
+        var root = Record([.. Parameter.Of(typeof(SpecKeys)), .. Parameter.Of(typeof(Presentation))], grids: false);
+        var keys = root["properties"]!;
+        keys["protocol"]!["enum"] = Names(protocols.Select(protocol => protocol.Name));
+        keys["data"]!["anyOf"] = OneOrList(Value(typeof(DataSource), null, grids: true));
+        keys["changes"]!["anyOf"] = OneOrList(Value(typeof(Configured<IChange>), null, grids: true));
+        root["allOf"] = new JsonArray([.. protocols.Select(protocol => When("protocol", protocol.Name, new()
+        {
+            ["properties"] = new JsonObject
+            {
+                ["sample"] = new JsonObject { ["anyOf"] = OneOrList(Value(protocol.Options, null, grids: true)) },
+                ["detectors"] = new JsonObject { ["anyOf"] = OneOrList(Choice(protocol.CreateDefault<IProtocol>().Role)) },
+            },
+        }))]);
+        root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        root.Insert(1, "title", "A Harness spec");
+        root["definitions"] = _definitions;
+        return root;
+    }
+
+    private JsonObject Record(IReadOnlyList<Parameter> parameters, bool grids) => new()
+    {
+        ["type"] = "object",
+        ["properties"] = new JsonObject(parameters.Select(parameter => KeyValuePair.Create<string, JsonNode?>(parameter.Name, Key(parameter, grids)))),
+        ["required"] = Names(parameters.Where(parameter => parameter.Required).Select(parameter => parameter.Name)),
+        ["additionalProperties"] = false,
+    };
+
+    private JsonObject Key(Parameter parameter, bool grids)
+    {
+        var key = Gridded(parameter.Property.PropertyType.Plain(), parameter, grids);
+        key = key.ContainsKey("$ref") ? new JsonObject { ["allOf"] = new JsonArray(key) } : key;
+        key.Insert(0, "description", parameter.Declaration.Summary);
+        if (parameter.Default is { } fallback && !parameter.Required && Scalars.Handles(fallback.GetType()))
+        {
+            key["default"] = JsonNode.Parse(Canonical.Full(fallback));
+        }
+
+        return key;
+    }
+
+    /// <summary>A value, a list of such values, or either by data set.</summary>
+    private JsonObject Gridded(Type type, Parameter parameter, bool grids)
+    {
+        if (!grids)
+        {
+            return Value(type, parameter, grids);
+        }
+
+        var forms = OneOrList(Value(type, parameter, grids));
+        if (Scalars.Handles((type.ListItem() ?? type).Plain()))
+        {
+            forms.Add(new JsonObject { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["anyOf"] = forms.DeepClone() } });
+        }
+
+        return new() { ["anyOf"] = forms };
+    }
+
+    private JsonObject Value(Type type, Parameter? parameter, bool grids) => type.Plain() switch
+    {
+        var node when node == typeof(Node) => [],
+        var scalar when Scalars.Handles(scalar) => Single(scalar, parameter?.Declaration),
+        _ when type.ListItem() is { } item => new() { ["anyOf"] = OneOrList(Value(item, parameter, grids)) },
+        _ when type.DictionaryValue() is { } value => new() { ["type"] = "object", ["additionalProperties"] = Gridded(value, parameter!, grids) },
+        _ when type.Role() is { } role => Choice(role),
+        _ => Define(type.Name, () => Record(Parameter.Of(type), grids)),
+    };
+
+    private static JsonObject Single(Type type, ParameterAttribute? range)
+    {
+        JsonObject schema = type.IsEnum ? new() { ["enum"] = Names(Scalars.Choices(type)) }
+            : type == typeof(string) ? new() { ["type"] = Names(["string", "number", "boolean"]) }
+            : new() { ["type"] = type == typeof(bool) ? "boolean" : type == typeof(double) ? "number" : "integer" };
+        (string Key, double? Bound)[] bounds = [("minimum", range?.Min), ("maximum", range?.Max), ("exclusiveMinimum", range?.Above), ("exclusiveMaximum", range?.Below)];
+        foreach (var (key, bound) in bounds.Where(limit => limit.Bound is { } value && double.IsFinite(value)))
+        {
+            schema[key] = bound;
+        }
+
+        return schema;
+    }
+
+    /// <summary>The three ways to name a component: alone, by a key among its options, or as the key of its options.</summary>
+    private JsonObject Choice(Type role) => Define(role.Name, () =>
+    {
+        var (components, key) = (registry.Of(role), Binder.ChoiceKey(role));
+        JsonObject Name() => new() { ["enum"] = Names(components.Select(component => component.Name)) };
+        return new()
+        {
+            ["anyOf"] = new JsonArray(
+                Name(),
+                new JsonObject
+                {
+                    ["type"] = "object",
+                    ["required"] = Names([key]),
+                    ["properties"] = new JsonObject { [key] = new JsonObject { ["anyOf"] = OneOrList(Name()) } },
+                    ["allOf"] = new JsonArray([.. components.Select(component => When(key, component.Name, Options(component, key)))]),
+                },
+                new JsonObject
+                {
+                    ["type"] = "object",
+                    ["maxProperties"] = 1,
+                    ["properties"] = new JsonObject(components.Select(component => KeyValuePair.Create<string, JsonNode?>(component.Name, new JsonObject
+                    {
+                        ["description"] = component.Declaration.Summary,
+                        ["anyOf"] = new JsonArray([Options(component, key), .. component.Parameters.Take(1).Select(first => Key(first, grids: true))]),
+                    }))),
+                    ["additionalProperties"] = false,
+                }),
+        };
+    });
+
+    private JsonObject Options(Component component, string choiceKey) => Define(component.Type.Name, () =>
+    {
+        var options = Record(component.Parameters, grids: true);
+        options["properties"]![choiceKey] ??= true;
+        options["properties"]![Binder.LabelKey] ??= new JsonObject { ["description"] = "Its label in results and reports." };
+        return options;
+    });
+
+    private JsonObject Define(string name, Func<JsonObject> make)
+    {
+        // Entered before it is made, since a step may hold further steps.
+        if (_definitions.TryAdd(name, null))
+        {
+            _definitions[name] = make();
+        }
+
+        return new() { ["$ref"] = $"#/definitions/{name}" };
+    }
+
+    private static JsonObject When(string key, string value, JsonObject then) => new()
+    {
+        ["if"] = new JsonObject { ["properties"] = new JsonObject { [key] = new JsonObject { ["const"] = value } }, ["required"] = Names([key]) },
+        ["then"] = then,
+    };
+
+    private static JsonArray OneOrList(JsonObject one) => [one, new JsonObject { ["type"] = "array", ["items"] = one.DeepClone() }];
+
+    private static JsonArray Names(IEnumerable<string> names) => [.. names.Select(name => (JsonNode)name)];
+}
