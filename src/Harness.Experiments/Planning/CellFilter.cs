@@ -9,7 +9,7 @@ namespace Harness.Experiments.Planning;
 internal sealed class CellFilter(IEnumerable<(string Key, string Value)> terms)
 {
     /// <summary>A label's key also takes the bare name, so detector=kdq-tree selects all of that detector's grid.</summary>
-    private static readonly Dictionary<string, string> BareNames = new() { ["dataset"] = "data", ["scenario"] = "change", ["detector"] = "method" };
+    private static readonly Dictionary<string, string> BareNames = new() { ["dataset"] = "data", ["scenario"] = "change", ["detector"] = "name" };
 
     private readonly ILookup<string, string> _terms = terms.ToLookup(term => term.Key, term => term.Value);
 

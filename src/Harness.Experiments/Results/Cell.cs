@@ -9,7 +9,7 @@ internal sealed record CellInfo(string Dataset, string Scenario, string Detector
 {
     /// <summary>
     /// What filters, tables and charts can select by: <c>dataset</c>, <c>scenario</c> and <c>detector</c> (the labels);
-    /// <c>data</c>, <c>change</c> and <c>method</c> (the names without grid values); and each grid key, such as <c>fraction</c>.
+    /// <c>data</c>, <c>change</c> and <c>name</c> (the same without grid values); <c>method</c>; and each grid key.
     /// </summary>
     public IReadOnlyDictionary<string, string> Factors { get; init; } = new Dictionary<string, string>();
 

@@ -31,6 +31,7 @@ internal static class Labels
             ["detector"] = cell.Detector.Label,
             ["data"] = cell.Data.Name,
             ["method"] = cell.Detector.Value.Component.Name,
+            ["name"] = cell.Detector.Name,
         };
         if (cell.Scenario.Value.Change is not null)
         {

@@ -1,0 +1,104 @@
+using Harness.Experiments.Results;
+using Harness.Tests.Support;
+
+namespace Harness.Tests.External;
+
+public sealed class ExternalDetectorTests : IDisposable
+{
+    private const string Python = "/usr/bin/python3";
+
+    /// <summary>Plays every role, and misbehaves in a process's second test if its parameters say how.</summary>
+    private const string Script = """
+        import json, os, sys, time
+        for calls, line in enumerate(sys.stdin, 1):
+            request = json.loads(line)
+            call, fault = request["call"], request.get("parameters", {}).get("fault")
+            if calls == 2 and fault == "crash": sys.exit("out of luck")
+            if calls == 2 and fault == "hang": time.sleep(600)
+            if calls == 2 and fault == "chatter": print("loading...")
+            if call == "test":
+                total = sum(v for row in request["baseline"] for v in row) + 2 * sum(v for row in request["recent"] for v in row)
+                answer = {"statistic": total, "p_value": 7 if calls == 2 and fault == "range" else calls / 100}
+            elif call == "score": answer = {"scores": [row[0] for row in request["rows"]]}
+            elif call == "cluster": answer = {"labels": [-1 if row[0] < 0 else 5 for row in request["rows"]]}
+            elif call == "push": answer = {"alarm": request["value"] > 9}
+            else: answer = {}
+            print(json.dumps(answer), flush=True)
+        """;
+
+    private readonly Scratch _scratch = Lab.Open();
+
+    public ExternalDetectorTests() => _scratch.Write("detector.py", Script);
+
+    public void Dispose() => _scratch.Dispose();
+
+    [FactNeeding(Python)]
+    public void It_stays_alive_sees_its_rivals_instances_and_is_run_again_when_its_script_changes()
+    {
+        var cells = Execute("none").Result.Cells;
+        Assert.Equal([0.01, 0.02, 0.03], cells[0].Metrics["p_value"]);
+        Assert.Equal(cells[1].Metrics["statistic"], cells[0].Metrics["statistic"], (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(0, Execute("none").Computed);
+        File.AppendAllText(_scratch.PathOf("detector.py"), "\n# edited\n");
+        Assert.Equal(3, Execute("none").Computed);
+    }
+
+    [TheoryNeeding(Python)]
+    [InlineData("crash", "failed", "exited with code 1 before it answered: out of luck")]
+    [InlineData("hang", "timed-out", "no answer in 4 s")]
+    [InlineData("chatter", "failed", "'loading...', which is no JSON object")]
+    [InlineData("range", "failed", "'p_value' is 7")]
+    public void A_fault_fails_that_trial_alone(string fault, string status, string reason)
+    {
+        var cell = Execute(fault).Result.Cells[0];
+        Assert.Equal(["ok", status, "ok"], cell.Status.Select(each => each.Name()));
+        Assert.Contains(reason, cell.Reason(1), StringComparison.Ordinal);
+    }
+
+    [FactNeeding(Python)]
+    public void It_scores_clusters_and_monitors()
+    {
+        _scratch.Write("x.csv", "x\n-2\n3\n10\n");
+        string Run(params string[] command) =>
+            _scratch.Run([.. command, "x.csv", "--method", "external", "--set", $"command=[{Python}, detector.py]", "--allow-commands"]).Exits(0).Output;
+        Assert.Equal(["-2", "3", "10"], Run("score").Split('\n')[1..4].Select(line => line.Split(',')[1]));
+        Assert.Equal(2, Run("cluster").Split('\n')[1..4].Select(line => line.Split(',')[1]).Distinct().Count());
+        Assert.Equal("""{"time":3,"changepoint":2}""", Run("monitor", "--json").Trim().Replace(" ", "", StringComparison.Ordinal));
+    }
+
+    [FactNeeding("touch")]
+    public void A_command_runs_only_when_allowed_and_never_through_a_shell()
+    {
+        _scratch.Write("spec.yaml", Lab.Head + "repetitions: 1\ndetectors: { method: external, command: [touch, 'ran; touch $HOME'] }");
+        _scratch.Run("validate", "spec.yaml").Exits(0);
+        Assert.Contains("--allow-commands", _scratch.Run("run", "spec.yaml").Exits(2).Error, StringComparison.Ordinal);
+        Assert.Empty(Directory.GetFiles(_scratch.Folder, "ran*"));
+        _scratch.Run("run", "spec.yaml", "--allow-commands").Exits(3);
+        Assert.Equal("ran; touch $HOME", Path.GetFileName(Directory.GetFiles(_scratch.Folder, "ran*").Single()));
+    }
+
+    [FactNeeding("/usr/lib/python3/dist-packages/sklearn")]
+    public void The_scikit_learn_example_runs_and_agrees_with_our_forest()
+    {
+        _scratch.Environment["PATH"] = $"/usr/bin:{Environment.GetEnvironmentVariable("PATH")}";
+        var aucs = RunExample("sklearn").Select(cell => cell.Metrics["auc"].Average()).ToList();
+        Assert.All(aucs, auc => Assert.Equal(aucs[^1], auc, 0.02));
+    }
+
+    [FactNeeding("/usr/lib/R/site-library/energy", "/usr/lib/R/site-library/jsonlite")]
+    public void The_R_example_runs_and_gives_our_energy_statistic()
+    {
+        var cells = RunExample("r-energy");
+        Assert.Equal(cells[0].Metrics["statistic"], cells[1].Metrics["statistic"], (a, b) => Math.Abs(a - b) < 1e-4 * b);
+    }
+
+    private IReadOnlyList<Cell> RunExample(string name)
+    {
+        _scratch.Run("run", $"examples/external/{name}", "--allow-commands", "--repetitions", "2", "--workers", "1").Exits(0);
+        return ResultFile.Read(_scratch.PathOf($"results/example-{name}.parquet")).Cells;
+    }
+
+    private Experiments.Running.RunSummary Execute(string fault) => _scratch.Execute(
+        Lab.Head + $"sample: {{ size: 20 }}\ndetectors: [{{ method: external, command: [{Python}, detector.py], timeout: 4, parameters: {{ fault: {fault} }} }}, probe]",
+        3, options => options with { Workers = 1 });
+}

@@ -1,0 +1,65 @@
+using DuckDB.NET.Data;
+using Harness.Data;
+using Harness.Experiments.Results;
+using Harness.Tests.Support;
+
+namespace Harness.Tests.Results;
+
+public sealed class ResultFileTests : IDisposable
+{
+    private const string Spec = Lab.Head + "repetitions: 30\nsample: { size: 20 }\nchanges: [none, gauss]\ndetectors: [{ method: probe, throws: [0, 1] }]";
+
+    private readonly Scratch _scratch = Lab.Open();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void DuckDB_reads_the_columns_the_values_and_the_metadata()
+    {
+        var run = _scratch.Execute(Spec);
+        Assert.Equal("experiment dataset scenario detector parameters repetition status metric value reason",
+            Query($"SELECT string_agg(column_name, ' ') FROM (DESCRIBE SELECT * FROM '{run.Path}')"));
+        Assert.Equal(run.Result.Cells[0].Metrics["p_value"][17],
+            Query($"SELECT value FROM '{run.Path}' WHERE dataset = 'rows' AND scenario = 'none' AND metric = 'p_value' AND repetition = 17"));
+        Assert.Equal(120L, Query($"SELECT count(*) FROM '{run.Path}' WHERE metric = 'rejected'"));
+        Assert.Equal(60L, Query($"SELECT count(*) FROM '{run.Path}' WHERE value IS NULL AND status = 'failed' AND reason LIKE '%planted'"));
+        Assert.Equal("1", Query($"SELECT decode(value) FROM parquet_kv_metadata('{run.Path}') WHERE decode(key) = 'harness.format'"));
+    }
+
+    [Fact]
+    public void A_result_reads_back_whole_and_what_is_no_number_is_null()
+    {
+        var result = _scratch.Execute(Spec).Result;
+        result.Cells[0].Set(0, new(TrialStatus.Ok, null, [new("delay", 4)]) { Exhibits = [new Figure("a", "x", "y", [new(Mark.Line, "b", [1], [2])]), new Warning("c")] });
+        var path = _scratch.PathOf("copy.parquet");
+        ResultFile.Write(result, path);
+        var read = ResultFile.Read(path);
+        Assert.Equal(result.Bits(), read.Bits());
+        Assert.Equivalent(result.Run, read.Run, strict: true);
+        Assert.Equivalent(result.Cells.Select(cell => cell.Info), read.Cells.Select(cell => cell.Info), strict: true);
+        Assert.Equal(29L, Query($"SELECT count(*) FROM '{path}' WHERE metric = 'delay' AND value IS NULL"));
+    }
+
+    [Fact]
+    public void A_cut_file_or_a_later_format_gets_a_clear_message()
+    {
+        var path = _scratch.Execute(Spec).Path;
+        var bytes = File.ReadAllBytes(path);
+        foreach (var length in new[] { 0, 3, bytes.Length / 2, bytes.Length - 1 })
+        {
+            Assert.Contains("damaged", Assert.Throws<InputException>(() => ResultFile.Read(_scratch.Write("cut.parquet", bytes[..length]))).Message, StringComparison.Ordinal);
+        }
+
+        Query($"COPY (SELECT 1) TO '{path}' (FORMAT parquet, KV_METADATA {{'harness.format': '99'}})");
+        Assert.Contains("upgrade", Assert.Throws<NewerFormatException>(() => _scratch.Execute(Spec)).Message, StringComparison.Ordinal);
+    }
+
+    private static object? Query(string sql)
+    {
+        using var connection = new DuckDBConnection("Data Source=:memory:");
+        connection.Open();
+        using var command = connection.CreateCommand();
+        command.CommandText = $"SET autoinstall_known_extensions = false; {sql}";
+        return command.ExecuteScalar();
+    }
+}
