@@ -15,7 +15,7 @@ internal sealed class DetectorArguments<TRole>
     private readonly Option<string[]> _set = new("--set") { HelpName = "KEY=VALUE", Description = "A parameter of the method; 'harness list M' shows them. Repeatable." };
     private readonly Option<string[]> _columns = new("--columns") { HelpName = "A,B", Description = "The columns to use, by name or number; without it, all numeric ones." };
     private readonly Option<string[]> _prepare = new("--prepare") { HelpName = "STEP", Description = "A preparation step, such as drop-missing or standardize. Repeatable." };
-    private readonly Option<string[]> _read = new("--read") { HelpName = "KEY=VALUE", Description = "A key of a spec's data entry, for a file that is ambiguous. Repeatable." };
+    private readonly Option<string[]> _read = new("--read") { HelpName = "KEY=VALUE", Description = "A read option, such as decimal=comma, or another key of a data entry. Repeatable." };
     private readonly Option<long> _seed = new("--seed") { HelpName = "N", Description = "The seed of all randomness.", DefaultValueFactory = _ => 0 };
     private readonly Option<bool> _allowCommands = Arguments.AllowCommands();
 
@@ -37,7 +37,10 @@ internal sealed class DetectorArguments<TRole>
 
     public DataSource Source(ParseResult parsed, string file)
     {
-        var keys = Assignments(parsed, _read).With("file", new Scalar(new Place(file), file, Quoted: true));
+        var given = Assignments(parsed, _read);
+        var ofEntry = given.Entries.ToLookup(entry => Parameter.Of(typeof(DataSource)).Any(key => Suggest.Same(key.Name, entry.Key.Text)));
+        var keys = new Mapping(given.Place, [.. ofEntry[true]]).With("file", new Scalar(new Place(file), file, Quoted: true));
+        keys = ofEntry.Contains(false) ? keys.With("read", new Mapping(given.Place, [.. ofEntry[false]])) : keys;
         if (parsed.GetValue(_columns) is [_, ..] columns)
         {
             var place = new Place(_columns.Name);

@@ -15,7 +15,7 @@ internal sealed class PlannedData
     public PlannedData(DataSource source, string folder, long seed, DataLoader loader)
     {
         Random = new Rng(seed).Derive(source.DisplayName);
-        _generate = source.Generate is null ? null : repetition => loader.Load(source, folder, Random.Derive("data", repetition)).Data;
+        _generate = !source.DrawsAnew ? null : repetition => loader.Load(source, folder, Random.Derive("data", repetition)).Data;
         try
         {
             (First, Provenance) = source is { File: { } file, Optional: true } && !File.Exists(Path.Combine(folder, file))
