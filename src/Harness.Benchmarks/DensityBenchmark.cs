@@ -47,8 +47,9 @@ internal sealed class DensityBenchmark : IBenchmark
     private static void Kernels(Matrix centres)
     {
         const int Triangle = Columns * (Columns + 1) / 2;
-        var (kernels, points) = (new GaussianKernels(centres, 1), new PointGroups(centres));
-        var em = new LeaveOneOutEm(kernels);
+        var kernels = new GaussianKernels(centres, 1);
+        using var points = new PointGroups(centres);
+        using var em = new LeaveOneOutEm(kernels);
         em.Expect();
         em.Maximize(1e-6, 0);
         var flopsPerTerm = 2.0 * centres.Rows * centres.Rows;
@@ -63,7 +64,9 @@ internal sealed class DensityBenchmark : IBenchmark
         }), runs: 10);
         Peak.Share("log kernels", flopsPerTerm * (Triangle + Columns), evaluation.Seconds, singlePrecision: false);
 
-        var (moments, weights) = (new KernelMoments(points), new AlignedVectors(KernelMoments.QuadSize * PointGroups.TileSize / 8));
+        using var moments = new KernelMoments(points);
+        var weights = new AlignedVectors(KernelMoments.QuadSize * PointGroups.TileSize / 8);
+        moments.Clear(0, centres.Rows);
         weights.Values.Fill(0.5);
         var accumulation = Bench.Time("moments of all pairs", () =>
         {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using MathNet.Numerics.Distributions;
 
 namespace Harness.Methods.ChangeTests;
@@ -53,16 +54,19 @@ internal sealed class VarianceBound
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Vector128<double> SumResample(Vector128<double>[] powers, Rng random)
+    private static unsafe Vector128<double> SumResample(Vector128<double>[] powers, Rng random)
     {
         var (even, odd) = (Vector128<double>.Zero, Vector128<double>.Zero);
         var count = (ulong)powers.Length;
-        for (var i = 0; i < powers.Length / 4; i++)
+        fixed (Vector128<double>* table = powers)
         {
-            var bits = random.NextBits();
-            even += powers[NextIndex(ref bits, count)] + powers[NextIndex(ref bits, count)];
-            bits = count > FourFromOneDraw ? random.NextBits() : bits;
-            odd += powers[NextIndex(ref bits, count)] + powers[NextIndex(ref bits, count)];
+            for (var left = count / 4; left > 0; left--)
+            {
+                var bits = random.NextBits();
+                even += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
+                bits = count > FourFromOneDraw ? random.NextBits() : bits;
+                odd += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
+            }
         }
 
         for (var i = 0; i < powers.Length % 4; i++)
@@ -77,7 +81,7 @@ internal sealed class VarianceBound
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong NextIndex(ref ulong fraction, ulong count)
     {
-        var index = (ulong)(Math.BigMul(fraction, count) >> 64);
+        var index = Bmi2.X64.IsSupported ? Bmi2.X64.MultiplyNoFlags(fraction, count) : Math.BigMul(fraction, count, out _);
         fraction *= count;
         return index;
     }

@@ -22,6 +22,7 @@ internal sealed class KernelDensityModel : IDensityModel
     private readonly BandwidthOptions _options;
     private readonly PrincipalFrame _frame;
     private readonly GaussianKernels _kernels;
+    private readonly PlaneScreen? _screen;
     private readonly double[] _leaveOneOut;
 
     /// <summary>Algorithm 1.</summary>
@@ -37,7 +38,7 @@ internal sealed class KernelDensityModel : IDensityModel
         (_options, _frame) = (options, new PrincipalFrame(rows));
         var centres = Arrange(rows);
         _kernels = new GaussianKernels(centres.Rows, Math.Pow(rows.Rows, -2.0 / (rows.Columns + 4)));
-        var em = new LeaveOneOutEm(_kernels);
+        using var em = new LeaveOneOutEm(_kernels);
         var logDensities = em.Expect();
         for (var converged = options.Bandwidth == Bandwidth.Scott; !converged && Rounds < options.MaxRounds; Rounds++)
         {
@@ -47,6 +48,9 @@ internal sealed class KernelDensityModel : IDensityModel
             converged = Math.Abs(logDensities.Sum() - before) < options.Tolerance * Math.Abs(before);
         }
 
+        // Only the paper's EM collapses its kernels, and in few columns the exact energy is as cheap as the screen.
+        var screened = options is { Bandwidth: Bandwidth.Em, Shrinkage: 0 } && rows.Columns > 2 * GaussianKernels.StageRows;
+        _screen = screened ? em.Screen(options.Ridge) : null;
         _leaveOneOut = Restore(logDensities, centres.Order, _frame.LogVolume);
     }
 
@@ -63,9 +67,13 @@ internal sealed class KernelDensityModel : IDensityModel
     {
         Require.Queries(rows, _kernels.Columns);
         var arranged = Arrange(rows);
-        var points = new PointGroups(arranged.Rows);
+        using var points = new PointGroups(arranged.Rows);
         var logSums = new double[points.Tiles * PointGroups.TileSize];
-        Work.For(points.Tiles, () => new KernelTile(_kernels), (tile, scratch) => scratch.Sum(points, tile, logSums));
+        Work.For(points.Tiles, tile =>
+        {
+            using var scratch = new KernelTile(_kernels, _screen);
+            scratch.Sum(points, tile, logSums);
+        });
         return Restore(logSums, arranged.Order, _frame.LogVolume + Math.Log(_kernels.Count));
     }
 

@@ -24,6 +24,7 @@ internal sealed class GaussianKernels
     private bool _diagonal = true;
 
     /// <summary>Starts every kernel as a sphere of the given variance.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public GaussianKernels(Matrix centres, double variance)
     {
         Centres = centres;
@@ -54,6 +55,9 @@ internal sealed class GaussianKernels
     public int Columns => Centres.Columns;
 
     public static int StagesFor(int columns) => (columns + StageRows - 1) / StageRows;
+
+    /// <summary>A kernel's energy at its own centre.</summary>
+    public double Constant(int kernel) => _constants[kernel];
 
     /// <summary>Gives up to eight kernels, from <paramref name="first"/> on, new covariances: one in each lane.</summary>
     /// <param name="first">The kernel of the first lane.</param>

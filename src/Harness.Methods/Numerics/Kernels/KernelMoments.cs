@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 using static Harness.Methods.Numerics.Kernels.PointGroups;
@@ -10,7 +11,7 @@ namespace Harness.Methods.Numerics.Kernels;
 /// Each kernel's weighted sums of the centres' features (1, x_a, x_a x_b): the product of the matrix of responsibilities with
 /// that of the features, taken one tile of points and one quad of kernels at a time, past the points that the quad does not reach.
 /// </summary>
-internal sealed class KernelMoments
+internal sealed class KernelMoments : IDisposable
 {
     public const int QuadSize = 4;
 
@@ -21,10 +22,10 @@ internal sealed class KernelMoments
     private readonly int _chunks;
 
     /// <summary>By tile, chunk and point; zero for the points that fill the last tile.</summary>
-    private readonly AlignedVectors _features;
+    private readonly RentedVectors _features;
 
     /// <summary>By kernel.</summary>
-    private readonly AlignedVectors _sums;
+    private readonly RentedVectors _sums;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public KernelMoments(PointGroups centres)
@@ -33,24 +34,28 @@ internal sealed class KernelMoments
         _chunks = (_centres.Columns + 1 + TriangleSize + 8 * Chunk - 1) / (8 * Chunk);
         _features = new(centres.Tiles * TileSize * _chunks * Chunk);
         _sums = new(centres.Tiles * TileSize * _chunks * Chunk);
-        var features = new double[_chunks * Chunk * 8];
+        var features = new double[(_chunks * Chunk + 1) * 8];
         features[0] = 1;
+        _features.Span[((centres.Tiles - 1) * TileSize * _chunks * Chunk)..].Clear();
+        _sums.Span[(_centres.Rows * _chunks * Chunk)..].Clear();
         for (var point = 0; point < _centres.Rows; point++)
         {
             var x = _centres.Row(point);
             x.CopyTo(features.AsSpan(1));
-            for (int a = 0, next = 1 + x.Length; a < x.Length; a++)
+            for (int a = 0, next = 1 + x.Length; a < x.Length; next += ++a)
             {
-                foreach (var value in x[..(a + 1)])
+                // What a whole vector writes past x_a x_a, the next row writes over.
+                for (var b = 0; b <= a; b += 8)
                 {
-                    features[next++] = x[a] * value;
+                    (Create(features, 1 + b) * x[a]).CopyTo(features, next + b);
                 }
             }
 
-            for (var chunk = 0; chunk < _chunks; chunk++)
+            features.AsSpan(1 + x.Length + TriangleSize).Clear();
+            var stored = _features.Span[((point / TileSize * _chunks * TileSize + point % TileSize) * Chunk)..];
+            for (var v = 0; v < _chunks * Chunk; v++)
             {
-                var place = (point / TileSize * _chunks + chunk) * TileSize + point % TileSize;
-                features.AsSpan(chunk * Chunk * 8, Chunk * 8).CopyTo(_features.Values[(place * Chunk * 8)..]);
+                stored[v / Chunk * TileSize * Chunk + v % Chunk] = Create(features, 8 * v);
             }
         }
     }
@@ -95,22 +100,31 @@ internal sealed class KernelMoments
         var (columns, width) = (_centres.Columns, _chunks * Chunk * 8);
         var sums = _sums.Values.Slice(first * width, 8 * width);
         var weight = Gather(sums, 0, width);
+        Span<Vector512<double>> firsts = stackalloc Vector512<double>[columns];
+        var lanes = MemoryMarshal.Cast<Vector512<double>, double>(centres);
         for (int a = 0, next = 0; a < columns; a++)
         {
             for (var lane = 0; lane < 8; lane++)
             {
-                centres[a] = centres[a].WithElement(lane, first + lane < _centres.Rows ? _centres[first + lane, a] : 0);
+                lanes[8 * a + lane] = _centres.Values[Math.Min(first + lane, _centres.Rows - 1) * columns + a];
             }
 
-            var offset = FusedMultiplyAdd(weight, centres[a], -Gather(sums, 1 + a, width));
+            firsts[a] = Gather(sums, 1 + a, width);
+            var offset = FusedMultiplyAdd(weight, centres[a], -firsts[a]);
             for (var b = 0; b <= a; b++, next++)
             {
-                var product = FusedMultiplyAdd(-centres[a], Gather(sums, 1 + b, width), Gather(sums, 1 + columns + next, width));
+                var product = FusedMultiplyAdd(-centres[a], firsts[b], Gather(sums, 1 + columns + next, width));
                 triangle[next] = FusedMultiplyAdd(offset, centres[b], product);
             }
         }
 
         return weight;
+    }
+
+    public void Dispose()
+    {
+        _features.Dispose();
+        _sums.Dispose();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,7 +12,7 @@ namespace Harness.Methods.Numerics.Kernels;
 /// <see cref="Reach"/> of its own point's largest, and terms are added in the kernels' order, so a point's sum depends neither on
 /// the points beside it nor on the order of the search.
 /// </summary>
-internal sealed class KernelTile(GaussianKernels kernels)
+internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = null) : IDisposable
 {
     /// <summary>A gap in energy, that is a ratio of e^44 or 10^19, past which a term is lost in rounding.</summary>
     public const double Reach = 88;
@@ -20,11 +20,12 @@ internal sealed class KernelTile(GaussianKernels kernels)
     private const int Vectors = TileSize / 8;
 
     /// <summary>By kernel: the tile's energies, and then its terms relative to the largest. Only live groups are written.</summary>
-    private readonly AlignedVectors _terms = new(Vectors * kernels.Count);
+    private readonly RentedVectors _terms = new(Vectors * kernels.Count);
 
     /// <summary>By kernel: a bit for each group that it reaches.</summary>
     private readonly byte[] _live = new byte[kernels.Count];
-    private readonly AlignedVectors _least = new(Vectors), _totals = new(Vectors), _energies = new(2 * GaussianKernels.BatchSize);
+    private readonly AlignedVectors _least = new(Vectors), _totals = new(Vectors), _reciprocals = new(Vectors);
+    private readonly AlignedVectors _energies = new(2 * GaussianKernels.BatchSize);
     private readonly int[] _active = new int[GaussianKernels.BatchSize], _batches = new int[kernels.BatchCentres.Rows];
     private readonly double[] _distances = new double[kernels.BatchCentres.Rows];
 
@@ -51,14 +52,15 @@ internal sealed class KernelTile(GaussianKernels kernels)
             Visit(points, tile, group, GroupSize, leaveOneOut: true);
         }
 
+        var narrow = screen?.Narrow(points, tile);
         foreach (var batch in NearestFirst(points, tile))
         {
-            var first = batch * GaussianKernels.BatchSize;
             for (var group = 0; group < GroupsInTile; group++)
             {
-                CreateSequence(first, 1).CopyTo(_active);
-                CreateSequence(first + 16, 1).CopyTo(_active, 16);
-                Visit(points, tile, group, Math.Min(GaussianKernels.BatchSize, kernels.Count - first), owners is not null);
+                if (Activate(batch * GaussianKernels.BatchSize, narrow, group) is > 0 and var count)
+                {
+                    Visit(points, tile, group, count, leaveOneOut: owners is not null);
+                }
             }
         }
 
@@ -66,6 +68,7 @@ internal sealed class KernelTile(GaussianKernels kernels)
         for (var v = 0; v < Vectors; v++)
         {
             (VectorMath.Log(_totals.Span[v]) - _least.Span[v] * 0.5).CopyTo(logSums, tile * TileSize + 8 * v);
+            _reciprocals.Span[v] = Vector512<double>.One / _totals.Span[v];
         }
     }
 
@@ -77,12 +80,15 @@ internal sealed class KernelTile(GaussianKernels kernels)
     public void Shares(int kernel, Span<Vector512<double>> shares)
     {
         var terms = _terms.Span.Slice(kernel * Vectors, Vectors);
-        var totals = _totals.Span;
-        for (var v = 0; v < Vectors; v++)
+        var reciprocals = _reciprocals.Span;
+        for (int v = 0, live = _live[kernel]; v < Vectors; v += 2, live >>= 1)
         {
-            shares[v] = (_live[kernel] >> (v / 2) & 1) == 0 ? Vector512<double>.Zero : terms[v] / totals[v];
+            var mask = Create(-(live & 1L)).AsDouble();
+            (shares[v], shares[v + 1]) = ((terms[v] & mask) * reciprocals[v], (terms[v + 1] & mask) * reciprocals[v + 1]);
         }
     }
+
+    public void Dispose() => _terms.Dispose();
 
     /// <summary>Near kernels tend to set tight limits, by which the far ones drop out early.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -105,14 +111,37 @@ internal sealed class KernelTile(GaussianKernels kernels)
         return _batches;
     }
 
+    /// <summary>Lists the kernels of a batch that the screen, if there is one, admits for a group.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Activate(int first, float[]? narrow, int group)
+    {
+        var size = Math.Min(GaussianKernels.BatchSize, kernels.Count - first);
+        if (screen is null)
+        {
+            CreateSequence(first, 1).CopyTo(_active);
+            CreateSequence(first + 16, 1).CopyTo(_active, 16);
+            return size;
+        }
+
+        var limits = Narrow(_least.Span[2 * group] + Create(Reach), _least.Span[2 * group + 1] + Create(Reach));
+        var admitted = screen.Admit(first, narrow!, group, limits) | (size > 16 ? screen.Admit(first + 16, narrow!, group, limits) << 16 : 0);
+        var count = 0;
+        for (admitted &= uint.MaxValue >> (32 - size); admitted != 0; admitted &= admitted - 1)
+        {
+            _active[count++] = first + BitOperations.TrailingZeroCount(admitted);
+        }
+
+        return count;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Visit(PointGroups points, int tile, int group, int count, bool leaveOneOut)
     {
         var least = _least.Span.Slice(2 * group, 2);
         var energies = _energies.Span;
-        var terms = _terms.Span;
         var (least0, least1, place) = (least[0], least[1], tile * GroupsInTile + group);
         var kept = kernels.Evaluate(points.Group(place), _active.AsSpan(0, count), energies, least0 + Create(Reach), least1 + Create(Reach));
+        var terms = _terms.Span[(2 * group)..];
         for (var i = 0; i < kept; i++)
         {
             var kernel = _active[i];
@@ -121,8 +150,8 @@ internal sealed class KernelTile(GaussianKernels kernels)
                 MemoryMarshal.Cast<Vector512<double>, double>(energies)[i * GroupSize + kernel % GroupSize] = double.PositiveInfinity;
             }
 
-            least0 = MinNative(least0, terms[kernel * Vectors + 2 * group] = energies[2 * i]);
-            least1 = MinNative(least1, terms[kernel * Vectors + 2 * group + 1] = energies[2 * i + 1]);
+            least0 = MinNative(least0, terms[kernel * Vectors] = energies[2 * i]);
+            least1 = MinNative(least1, terms[kernel * Vectors + 1] = energies[2 * i + 1]);
             _live[kernel] |= (byte)(1 << group);
         }
 
@@ -134,13 +163,14 @@ internal sealed class KernelTile(GaussianKernels kernels)
     {
         var least = _least.Span;
         var totals = _totals.Span;
+        var all = _terms.Span;
         totals.Clear();
         for (var kernel = 0; kernel < _live.Length; kernel++)
         {
             for (int live = _live[kernel]; live != 0; live &= live - 1)
             {
                 var v = 2 * BitOperations.TrailingZeroCount(live);
-                var terms = _terms.Span.Slice(kernel * Vectors + v, 2);
+                var terms = all.Slice(kernel * Vectors + v, 2);
                 var (gap0, gap1) = (terms[0] - least[v], terms[1] - least[v + 1]);
                 totals[v] += terms[0] = Term(gap0);
                 totals[v + 1] += terms[1] = Term(gap1);

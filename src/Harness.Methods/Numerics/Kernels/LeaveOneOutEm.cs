@@ -10,7 +10,7 @@ namespace Harness.Methods.Numerics.Kernels;
 /// The two steps of the EM that fits each kernel's covariance to the other kernels' centres (Song et al. 2007, Equations 2-5).
 /// It holds the responsibilities of one tile of points for each core, never those of all pairs.
 /// </summary>
-internal sealed class LeaveOneOutEm
+internal sealed class LeaveOneOutEm : IDisposable
 {
     /// <summary>Below this weight, the responsibilities that a tile drops could matter beside the kernel's others.</summary>
     private const double Starved = 1e-4;
@@ -24,6 +24,9 @@ internal sealed class LeaveOneOutEm
     private readonly PointGroups _points;
     private readonly KernelTile[] _tiles;
     private readonly KernelMoments _moments;
+
+    /// <summary>The covariances of the last round, without the ridge, eight kernels to a vector.</summary>
+    private readonly RentedVectors _covariances;
     private readonly double[] _logSums;
     private readonly int[] _owners;
 
@@ -32,6 +35,7 @@ internal sealed class LeaveOneOutEm
         (_kernels, _points) = (kernels, new PointGroups(kernels.Centres));
         _tiles = [.. Enumerable.Range(0, Math.Min(Work.Cores, _points.Tiles)).Select(_ => new KernelTile(kernels))];
         _moments = new KernelMoments(_points);
+        _covariances = new((kernels.Count + 7) / 8 * _moments.TriangleSize);
         _logSums = new double[_points.Tiles * TileSize];
         _owners = new int[_logSums.Length];
     }
@@ -73,8 +77,20 @@ internal sealed class LeaveOneOutEm
                 triangle[i] = (triangle[i] + Create(prior[i])) * reciprocal;
             }
 
+            triangle.CopyTo(_covariances.Span[(block * triangle.Length)..]);
             _kernels.Reshape(8 * block, lanes.Centres.Span, triangle, ridge);
         });
+    }
+
+    /// <summary>A screen for the kernels as <see cref="Maximize"/> left them.</summary>
+    public PlaneScreen Screen(double ridge) => new(_kernels, _covariances.Span, ridge);
+
+    public void Dispose()
+    {
+        _covariances.Dispose();
+        _points.Dispose();
+        _moments.Dispose();
+        Array.ForEach(_tiles, tile => tile.Dispose());
     }
 
     private (AlignedVectors Centres, AlignedVectors Triangle) NewLanes() => (new(_kernels.Columns), new(_moments.TriangleSize));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Harness.Methods.Numerics.Kernels;
@@ -6,19 +7,21 @@ namespace Harness.Methods.Numerics.Kernels;
 /// Points in groups of sixteen, stored column by column, so that a group is two vectors a column. Four groups make a tile. The
 /// last point is repeated to fill the last tile, and columns of zeros fill the last stage of <see cref="GaussianKernels"/>.
 /// </summary>
-internal sealed class PointGroups
+internal sealed class PointGroups : IDisposable
 {
     public const int GroupSize = 16, GroupsInTile = 4, TileSize = GroupSize * GroupsInTile;
 
-    private readonly AlignedVectors _vectors;
+    private readonly RentedVectors _vectors;
     private readonly int _width;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PointGroups(Matrix points)
     {
         (Points, Tiles) = (points, (points.Rows + TileSize - 1) / TileSize);
         _width = GaussianKernels.StageRows * GaussianKernels.StagesFor(points.Columns);
         _vectors = new(2 * _width * GroupsInTile * Tiles);
         var values = _vectors.Values;
+        values.Clear();
         for (var point = 0; point < Tiles * TileSize; point++)
         {
             var row = points.Row(Math.Min(point, points.Rows - 1));
@@ -34,5 +37,8 @@ internal sealed class PointGroups
 
     public int Tiles { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Vector512<double>> Group(int group) => _vectors.Span.Slice(2 * _width * group, 2 * _width);
+
+    public void Dispose() => _vectors.Dispose();
 }
