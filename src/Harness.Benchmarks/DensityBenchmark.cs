@@ -22,7 +22,10 @@ internal sealed class DensityBenchmark : IBenchmark
         Bench.Time("density, 3500 + 3500 in 16-D, both directions", () => new DensityTest().Test(baseline, recent, random), cores: 2);
         var peer = Peer.Run("density.py",
             [.. Halves(baseline, random.Derive("baseline")), recent, .. Halves(recent, random.Derive("recent")), baseline]);
-        Bench.Race("NumPy and OpenBLAS", new([Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")], both.Seconds), peer, 1e-5);
+
+        // δ is a small difference of large sums, and the peer's expanded squares lose digits on nearly singular covariances.
+        double[] deltas = [Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")];
+        Bench.Race("NumPy and OpenBLAS", new(deltas, both.Seconds), peer, tolerance: 1e-3);
         Kernels(Bench.Normal(1792, Columns, random));
 
         var fitted = new DensityTest(new() { Directions = Directions.One }).Fit(baseline, random);
@@ -54,14 +57,19 @@ internal sealed class DensityBenchmark : IBenchmark
         em.Maximize(1e-6, 0);
         var flopsPerTerm = 2.0 * centres.Rows * centres.Rows;
 
-        var (active, energies) = (new int[GaussianKernels.BatchSize], new AlignedVectors(2 * GaussianKernels.BatchSize));
-        var unlimited = Vector512.Create(double.PositiveInfinity);
-        var evaluation = Bench.Time("log kernels of all pairs", () => Enumerable.Range(0, centres.Rows / active.Length).Sum(batch =>
+        var (energies, unlimited) = (new AlignedVectors(2 * GaussianKernels.BatchSize), Vector512.Create(double.PositiveInfinity));
+        var evaluation = Bench.Time("log kernels of all pairs", () =>
         {
-            Enumerable.Range(batch * active.Length, active.Length).ToArray().CopyTo(active, 0);
-            return Enumerable.Range(0, centres.Rows / PointGroups.GroupSize)
-                .Sum(group => kernels.Evaluate(points.Group(group), active, energies.Span, unlimited, unlimited));
-        }), runs: 10);
+            for (var first = 0; first < centres.Rows; first += GaussianKernels.BatchSize)
+            {
+                for (var group = 0; group < centres.Rows / PointGroups.GroupSize; group++)
+                {
+                    kernels.Evaluate(points.Group(group), first, uint.MaxValue, energies.Span, unlimited, unlimited);
+                }
+            }
+
+            return energies;
+        }, runs: 10);
         Peak.Share("log kernels", flopsPerTerm * (Triangle + Columns), evaluation.Seconds, singlePrecision: false);
 
         using var moments = new KernelMoments(points);

@@ -1,5 +1,6 @@
 using Harness.Methods;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Kernels;
 using Harness.Methods.Scorers;
 using Harness.Tests.Support;
 using MathNet.Numerics.Distributions;
@@ -38,6 +39,39 @@ public class KernelDensityTests
             .Select(rounds => new KernelDensityModel(rows, new KernelDensityOptions { Shrinkage = 0, Tolerance = 0, MaxRounds = rounds }))
             .Select(model => model.LeaveOneOut.ToArray().Sum()).ToArray();
         Assert.Equal(objectives.Order().Distinct(), objectives);
+    }
+
+    [Theory]
+    [InlineData("normal", 1e-6, 1)]
+    [InlineData("normal", 1e-6, 6)]
+    [InlineData("outliers", 1e-10, 6)]
+    [InlineData("degenerate", 1e-6, 6)]
+    [InlineData("degenerate", 1e-2, 6)]
+    public void The_screen_changes_no_bit(string kind, double ridge, int rounds)
+    {
+        var random = new Rng(rounds);
+        var rows = Draw(kind, 600, 13, random);
+        rows = ColumnScale.Standard(rows).Apply(rows);
+        var kernels = new GaussianKernels(rows.Take([.. Enumerable.Range(0, 300)]), 0.5);
+        using var em = new LeaveOneOutEm(kernels);
+        for (var round = 0; round < rounds; round++)
+        {
+            em.Expect();
+            em.Maximize(ridge, 0);
+        }
+
+        // Rows at every distance from a centre, from far inside the ridge to past the range of single precision.
+        var near = Samples.Of(300, 13, (i, j) => rows[i, j] + Math.Pow(10, i < 280 ? i % 7 - 6 : 2 * (i - 280)) * random.NextNormal());
+        using var points = new PointGroups(Matrix.Stack(rows, near));
+        Assert.Equal(Sums(null), Sums(em.Screen(ridge)));
+
+        double[] Sums(PlaneScreen? screen)
+        {
+            using var tile = new KernelTile(kernels, screen);
+            var sums = new double[points.Tiles * PointGroups.TileSize];
+            Enumerable.Range(0, points.Tiles).ToList().ForEach(index => tile.Sum(points, index, sums));
+            return sums;
+        }
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
@@ -13,7 +14,7 @@ internal sealed class GaussianKernels
 {
     public const int StageRows = 4;
 
-    /// <summary>The number of consecutive kernels that are evaluated together.</summary>
+    /// <summary>The number of consecutive kernels that are evaluated together, one for each bit of a mask.</summary>
     public const int BatchSize = 32;
 
     private static readonly double LogTwoPi = Math.Log(2 * Math.PI);
@@ -116,44 +117,43 @@ internal sealed class GaussianKernels
     }
 
     /// <summary>
-    /// Finds the energies of a group of points under some kernels. Those kernels under which some point keeps to its limit move to
-    /// the front of <paramref name="kernels"/>, with two vectors each in <paramref name="energies"/>, and their number is returned.
+    /// Finds the energies of a group of points under some kernels, each named by a bit of <paramref name="chosen"/> and counted from
+    /// <paramref name="first"/>. It returns the bits of those under which some point keeps to its limit; their places in
+    /// <paramref name="energies"/>, of two vectors each, then hold the energies.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe int Evaluate(
-        ReadOnlySpan<Vector512<double>> group, Span<int> kernels, Span<Vector512<double>> energies,
+    public unsafe uint Evaluate(
+        ReadOnlySpan<Vector512<double>> group, int first, uint chosen, Span<Vector512<double>> energies,
         Vector512<double> limit0, Vector512<double> limit1)
     {
-        var count = kernels.Length;
+        var count = BitOperations.Log2(chosen) + 1;
         fixed (Vector512<double>* points = group, sums = energies[..(2 * count)])
-        fixed (int* active = kernels)
-        fixed (double* constants = _constants)
+        fixed (double* constants = _constants.AsSpan(first, count))
         {
-            for (var stage = 0; stage < _stages.Length && count > 0; stage++)
+            for (var stage = 0; stage < _stages.Length && chosen != 0; stage++)
             {
-                fixed (double* weights = _stages[stage])
+                fixed (double* weights = &_stages[stage][first * Stride(stage)])
                 {
-                    var skipped = _diagonal ? StageRows * stage : 0;
-                    count = AddStage(weights, stage, skipped, constants, points, active, sums, count, limit0, limit1);
+                    chosen = AddStage(weights, stage, _diagonal ? StageRows * stage : 0, constants, points, chosen, sums, limit0, limit1);
                 }
             }
         }
 
-        return count;
+        return chosen;
     }
 
     private static int Stride(int stage) => StageRows * (StageRows * (stage + 1) + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static unsafe int AddStage(
-        double* weights, int stage, int skippedColumns, double* constants, Vector512<double>* points, int* active,
-        Vector512<double>* energies, int count, Vector512<double> limit0, Vector512<double> limit1)
+    private static unsafe uint AddStage(
+        double* weights, int stage, int skippedColumns, double* constants, Vector512<double>* points, uint chosen,
+        Vector512<double>* energies, Vector512<double> limit0, Vector512<double> limit1)
     {
-        nint stride = Stride(stage), kept = 0;
+        var (stride, kept, bound0, bound1) = ((nint)Stride(stage), 0U, limit0, limit1);
         var corner = points + 2 * StageRows * stage;
-        for (nint place = 0; place < count; place++)
+        for (; chosen != 0; chosen &= chosen - 1)
         {
-            nint kernel = active[place];
+            nint kernel = BitOperations.TrailingZeroCount(chosen);
             var w = weights + kernel * stride;
             Vector512<double> a0 = Create(w[0]), b0 = Create(w[1]), c0 = Create(w[2]), d0 = Create(w[3]);
             Vector512<double> a1 = a0, b1 = b0, c1 = c0, d1 = d0;
@@ -182,20 +182,20 @@ internal sealed class GaussianKernels
             Add(w[11], y0, y1, ref d0, ref d1);
             Add(w[15], corner[6], corner[7], ref d0, ref d1);
 
-            var sum0 = stage == 0 ? Create(constants[kernel]) : energies[2 * place];
-            var sum1 = stage == 0 ? sum0 : energies[2 * place + 1];
+            var sum0 = stage == 0 ? Create(constants[kernel]) : energies[2 * kernel];
+            var sum1 = stage == 0 ? sum0 : energies[2 * kernel + 1];
             sum0 = FusedMultiplyAdd(d0, d0, FusedMultiplyAdd(c0, c0, FusedMultiplyAdd(b0, b0, FusedMultiplyAdd(a0, a0, sum0))));
             sum1 = FusedMultiplyAdd(d1, d1, FusedMultiplyAdd(c1, c1, FusedMultiplyAdd(b1, b1, FusedMultiplyAdd(a1, a1, sum1))));
 
-            // Written in any case and kept by counting, as a branch here would be mispredicted.
-            energies[2 * kept] = sum0;
-            energies[2 * kept + 1] = sum1;
-            active[kept] = (int)kernel;
-            var within = (LessThanOrEqual(sum0, limit0) | LessThanOrEqual(sum1, limit1)).ExtractMostSignificantBits();
-            kept += (nint)((within + 255) >> 8);
+            energies[2 * kernel] = sum0;
+            energies[2 * kernel + 1] = sum1;
+
+            // No branch and no address depends on the outcome, so the next kernel starts before this one ends.
+            var within = (LessThanOrEqual(sum0, bound0) | LessThanOrEqual(sum1, bound1)).ExtractMostSignificantBits();
+            kept |= (uint)((within + 255) >> 8) << (int)kernel;
         }
 
-        return (int)kept;
+        return kept;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

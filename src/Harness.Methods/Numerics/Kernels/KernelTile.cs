@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 using static Harness.Methods.Numerics.Kernels.PointGroups;
@@ -17,7 +16,7 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
     /// <summary>A gap in energy, that is a ratio of e^44 or 10^19, past which a term is lost in rounding.</summary>
     public const double Reach = 88;
 
-    private const int Vectors = TileSize / 8;
+    private const int Vectors = TileSize / 8, BatchSize = GaussianKernels.BatchSize;
 
     /// <summary>By kernel: the tile's energies, and then its terms relative to the largest. Only live groups are written.</summary>
     private readonly RentedVectors _terms = new(Vectors * kernels.Count);
@@ -25,8 +24,8 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
     /// <summary>By kernel: a bit for each group that it reaches.</summary>
     private readonly byte[] _live = new byte[kernels.Count];
     private readonly AlignedVectors _least = new(Vectors), _totals = new(Vectors), _reciprocals = new(Vectors);
-    private readonly AlignedVectors _energies = new(2 * GaussianKernels.BatchSize);
-    private readonly int[] _active = new int[GaussianKernels.BatchSize], _batches = new int[kernels.BatchCentres.Rows];
+    private readonly AlignedVectors _energies = new(2 * BatchSize);
+    private readonly int[] _batches = new int[kernels.BatchCentres.Rows];
     private readonly double[] _distances = new double[kernels.BatchCentres.Rows];
 
     /// <summary>e^(-gap / 2), or 0 past <see cref="Reach"/>.</summary>
@@ -46,20 +45,27 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
     {
         Array.Clear(_live);
         _least.Values.Fill(double.MaxValue);
-        for (var group = 0; owners is not null && group < GroupsInTile; group++)
+        for (var point = 0; owners is not null && point < TileSize; point++)
         {
-            owners.AsSpan(tile * TileSize + group * GroupSize, GroupSize).CopyTo(_active);
-            Visit(points, tile, group, GroupSize, leaveOneOut: true);
+            Visit(points, tile, point / GroupSize, owners[tile * TileSize + point], chosen: 1, leaveOneOut: true);
         }
 
         var narrow = screen?.Narrow(points, tile);
         foreach (var batch in NearestFirst(points, tile))
         {
+            var first = batch * BatchSize;
             for (var group = 0; group < GroupsInTile; group++)
             {
-                if (Activate(batch * GaussianKernels.BatchSize, narrow, group) is > 0 and var count)
+                var chosen = uint.MaxValue >> Math.Max(0, first + BatchSize - kernels.Count);
+                if (narrow is not null)
                 {
-                    Visit(points, tile, group, count, leaveOneOut: owners is not null);
+                    var least = _least.Span[(2 * group)..];
+                    chosen &= screen!.Admit(first, narrow, group, Narrow(least[0] + Create(Reach), least[1] + Create(Reach)));
+                }
+
+                if (chosen != 0)
+                {
+                    Visit(points, tile, group, first, chosen, leaveOneOut: owners is not null);
                 }
             }
         }
@@ -111,43 +117,20 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
         return _batches;
     }
 
-    /// <summary>Lists the kernels of a batch that the screen, if there is one, admits for a group.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Activate(int first, float[]? narrow, int group)
-    {
-        var size = Math.Min(GaussianKernels.BatchSize, kernels.Count - first);
-        if (screen is null)
-        {
-            CreateSequence(first, 1).CopyTo(_active);
-            CreateSequence(first + 16, 1).CopyTo(_active, 16);
-            return size;
-        }
-
-        var limits = Narrow(_least.Span[2 * group] + Create(Reach), _least.Span[2 * group + 1] + Create(Reach));
-        var admitted = screen.Admit(first, narrow!, group, limits) | (size > 16 ? screen.Admit(first + 16, narrow!, group, limits) << 16 : 0);
-        var count = 0;
-        for (admitted &= uint.MaxValue >> (32 - size); admitted != 0; admitted &= admitted - 1)
-        {
-            _active[count++] = first + BitOperations.TrailingZeroCount(admitted);
-        }
-
-        return count;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(PointGroups points, int tile, int group, int count, bool leaveOneOut)
+    private void Visit(PointGroups points, int tile, int group, int first, uint chosen, bool leaveOneOut)
     {
         var least = _least.Span.Slice(2 * group, 2);
         var energies = _energies.Span;
         var (least0, least1, place) = (least[0], least[1], tile * GroupsInTile + group);
-        var kept = kernels.Evaluate(points.Group(place), _active.AsSpan(0, count), energies, least0 + Create(Reach), least1 + Create(Reach));
-        var terms = _terms.Span[(2 * group)..];
-        for (var i = 0; i < kept; i++)
+        var kept = kernels.Evaluate(points.Group(place), first, chosen, energies, least0 + Create(Reach), least1 + Create(Reach));
+        for (var terms = _terms.Span[(2 * group)..]; kept != 0; kept &= kept - 1)
         {
-            var kernel = _active[i];
+            var i = BitOperations.TrailingZeroCount(kept);
+            var kernel = first + i;
             if (leaveOneOut && kernel / GroupSize == place)
             {
-                MemoryMarshal.Cast<Vector512<double>, double>(energies)[i * GroupSize + kernel % GroupSize] = double.PositiveInfinity;
+                _energies.Values[i * GroupSize + kernel % GroupSize] = double.PositiveInfinity;
             }
 
             least0 = MinNative(least0, terms[kernel * Vectors] = energies[2 * i]);

@@ -161,7 +161,7 @@ internal sealed class LeaveOneOutEm : IDisposable
         {
             var first = group * GroupSize;
             var (whole0, whole1, limit) = (Create(_logSums, first) * -2, Create(_logSums, first + 8) * -2, Create(least + KernelTile.Reach));
-            if (_kernels.Evaluate(_points.Group(group), [kernel], energies, whole0 + limit, whole1 + limit) == 0)
+            if (_kernels.Evaluate(_points.Group(group), kernel, chosen: 1, energies, whole0 + limit, whole1 + limit) == 0)
             {
                 continue;
             }

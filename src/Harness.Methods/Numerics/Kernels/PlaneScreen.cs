@@ -34,7 +34,7 @@ internal sealed class PlaneScreen
     public PlaneScreen(GaussianKernels kernels, ReadOnlySpan<Vector512<double>> scatters, double ridge)
     {
         (_columns, _slack) = (kernels.Columns, 1e-6 * (kernels.Columns + 8));
-        _blocks = new(3 * (_columns + 2) * ((kernels.Count + Lanes - 1) / Lanes));
+        _blocks = new(3 * (_columns + 2) * 2 * kernels.BatchCentres.Rows);
         var plane = new LanePlane(_columns);
         var triangle = _columns * (_columns + 1) / 2;
         for (var first = 0; first < kernels.Count; first += 8)
@@ -82,9 +82,13 @@ internal sealed class PlaneScreen
         return narrow;
     }
 
-    /// <summary>A bit for each of the 16 kernels from <paramref name="first"/> on, set if some point of the group may keep to its limit.</summary>
+    /// <summary>A bit for each kernel of the batch that starts at <paramref name="first"/>: whether some point may keep to its limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Admit(int first, float[] tile, int group, Vector512<float> limits) =>
+        AdmitBlock(first, tile, group, limits) | AdmitBlock(first + Lanes, tile, group, limits) << Lanes;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe uint Admit(int first, float[] tile, int group, Vector512<float> limits)
+    private unsafe uint AdmitBlock(int first, float[] tile, int group, Vector512<float> limits)
     {
         var excluded = Vector512<float>.AllBitsSet;
         fixed (Vector512<double>* start = _blocks.Span.Slice(first / Lanes * 3 * (_columns + 2), 3 * (_columns + 2)))
