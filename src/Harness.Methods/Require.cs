@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace Harness.Methods;
@@ -38,6 +39,7 @@ internal static class Require
     }
 
     /// <summary>A finite value of a stream.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Value(double value)
     {
         if (!double.IsFinite(value))

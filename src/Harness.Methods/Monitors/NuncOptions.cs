@@ -16,13 +16,13 @@ public enum NuncVariant
 /// <summary>The options that all forms of NUNC share.</summary>
 public abstract record NuncOptions : ICrossChecked
 {
-    private protected const int MaxQuantiles = 1000;
+    private protected const int MaxQuantiles = 500;
 
     private readonly double? _alpha;
     private readonly long? _horizon;
 
     /// <summary>The number of latest values that are tested (W).</summary>
-    [Parameter("The number of latest values that are tested.", Min = 2, Max = 1_000_000)]
+    [Parameter("The number of latest values that are tested.", Min = 2, Max = 100_000)]
     public int Window { get; init; } = 100;
 
     /// <summary>The threshold for each quantile; without it, the bound that keeps <see cref="Alpha"/> over <see cref="Horizon"/>.</summary>
