@@ -32,5 +32,6 @@ internal sealed class CopulaMixtureBenchmark : IBenchmark
     }
 
     private static CopulaMixtureModel Fit(Matrix rows, int cores) =>
-        Bench.Time($"{rows.Rows} rows in {rows.Columns}-D, up to 10 components", () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs: 2).Answer;
+        Bench.Time($"{rows.Rows} rows in {rows.Columns}-D, up to 10 components",
+            () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs: 2).Answer;
 }

@@ -14,17 +14,20 @@ internal sealed class VdpGmmBenchmark : IBenchmark
     public void Run()
     {
         var usual = Clustered(10_000);
-        Bench.Race("scikit-learn, truncated at 20; mean log density", Time(usual, runs: 3), Peer.Run("dirichlet_mixture.py", usual), 0.01);
+        Bench.Race("scikit-learn, truncated at 20; mean log density", Time(usual, runs: 3),
+            Peer.Run("dirichlet_mixture.py", usual), 0.01);
         Time(Clustered(100_000), runs: 1);
     }
 
     private static Timed<double[]> Time(Matrix rows, int runs) => Bench.Time<double[]>(
-        $"{rows.Rows} rows in {Columns}-D, {Clusters} clusters", () => [new VdpGmm().Fit(rows, new Rng(1)).LogDensity(rows).Average()], runs: runs);
+        $"{rows.Rows} rows in {Columns}-D, {Clusters} clusters",
+        () => [new VdpGmm().Fit(rows, new Rng(1)).LogDensity(rows).Average()], runs: runs);
 
     private static Matrix Clustered(int count)
     {
         var random = new Rng(2006);
         var (centres, noise) = (Bench.Normal(Clusters, Columns, random), Bench.Normal(count, Columns, random));
-        return new(count, Columns, [.. centres.Take(random.Indices(Clusters, count)).Values.Zip(noise.Values, (centre, x) => 3 * centre + x)]);
+        return new(count, Columns,
+            [.. centres.Take(random.Indices(Clusters, count)).Values.Zip(noise.Values, (centre, x) => 3 * centre + x)]);
     }
 }

@@ -88,7 +88,8 @@ internal sealed class RandomCopulaMixture(RandomCopulaMixtureOptions options) : 
         var truth = new CopulaMixtureModel(weights.Select(weight => new CopulaComponent(
             weight / weights.Sum(),
             [.. Enumerable.Range(0, options.Dimensions).Select(_ => DrawMarginal(random))],
-            new SparseCopula(options.Dimensions).Fit(RandomCorrelation.Draw(options.Dimensions, random), options.Threshold.Draw(random), 0))));
+            new SparseCopula(options.Dimensions)
+                .Fit(RandomCorrelation.Draw(options.Dimensions, random), options.Threshold.Draw(random), 0))));
         return DataSet.Of(truth.Sample(options.Rows, random)) with { Truth = truth };
     }
 

@@ -17,7 +17,8 @@ internal static class RandomCorrelation
     {
         // The matrix is the Gram matrix of these rows. Rotating two of them keeps its eigenvalues, and can give one the length 1.
         var size = eigenvalues.Length;
-        double[][] rows = [.. Orthonormal(size, random).Select(row => row.Zip(eigenvalues, (x, value) => x * Math.Sqrt(value)).ToArray())];
+        double[][] rows =
+            [.. Orthonormal(size, random).Select(row => row.Zip(eigenvalues, (x, value) => x * Math.Sqrt(value)).ToArray())];
         for (var step = 1; step < size; step++)
         {
             var excess = Array.ConvertAll(rows, row => Dot(row, row) - 1);
@@ -30,7 +31,8 @@ internal static class RandomCorrelation
             var inner = Dot(rows[i], rows[j]);
             var tangent = (inner + Math.CopySign(Math.Sqrt(inner * inner - excess[i] * excess[j]), inner)) / excess[j];
             var cosine = 1 / Math.Sqrt(1 + tangent * tangent);
-            (rows[i], rows[j]) = (Combine(cosine, rows[i], -cosine * tangent, rows[j]), Combine(cosine * tangent, rows[i], cosine, rows[j]));
+            (rows[i], rows[j]) =
+                (Combine(cosine, rows[i], -cosine * tangent, rows[j]), Combine(cosine * tangent, rows[i], cosine, rows[j]));
         }
 
         return [.. rows.SelectMany(first => rows.Select(second => first == second ? 1 : Dot(first, second)))];
@@ -51,7 +53,8 @@ internal static class RandomCorrelation
         return rows;
     }
 
-    private static double[] Combine(double a, double[] first, double b, double[] second) => [.. first.Select((x, k) => a * x + b * second[k])];
+    private static double[] Combine(double a, double[] first, double b, double[] second) =>
+        [.. first.Select((x, k) => a * x + b * second[k])];
 
     private static double Dot(double[] first, double[] second)
     {

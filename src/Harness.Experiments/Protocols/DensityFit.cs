@@ -12,7 +12,10 @@ internal static class DensityFit
     [
         Measure.Seconds,
         new("components", "Components chosen", "components", MeasureKind.Mean, Better.Neither) { Minor = true },
-        new("description-length", "Description length, nats a row", "description_length", MeasureKind.Mean, Better.Lower) { Minor = true },
+        new("description-length", "Description length, nats a row", "description_length", MeasureKind.Mean, Better.Lower)
+        {
+            Minor = true,
+        },
         new("floored", "Share of variances at the floor", "floored", MeasureKind.Mean, Better.Neither) { Minor = true },
     ];
 

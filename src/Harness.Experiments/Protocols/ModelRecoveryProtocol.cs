@@ -62,7 +62,8 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
         }
     }
 
-    private static double Share(IEnumerable<bool> errors) => errors.Select(wrong => wrong ? 1.0 : 0).DefaultIfEmpty(double.NaN).Average();
+    private static double Share(IEnumerable<bool> errors) =>
+        errors.Select(wrong => wrong ? 1.0 : 0).DefaultIfEmpty(double.NaN).Average();
 
     private static double[] Divergences(IDensityModel truth, IEnumerable<IDensityModel> models, int count, Rng random)
     {
@@ -72,7 +73,8 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
     }
 
     /// <summary>Gives each true component a fitted one, at the least total divergence (the paper's footnote 9).</summary>
-    private static List<(CopulaComponent True, CopulaComponent Fitted)> Match(CopulaMixtureModel truth, CopulaMixtureModel fit, Rng random)
+    private static List<(CopulaComponent True, CopulaComponent Fitted)> Match(CopulaMixtureModel truth, CopulaMixtureModel fit,
+        Rng random)
     {
         var divergences = truth.Components
             .Select(component => Divergences(component.Alone(), fit.Components.Select(other => other.Alone()), MatchingDraws, random))
@@ -81,7 +83,8 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
 
         // Each missing component becomes a column that stands for "the nearest one".
         var missing = Math.Max(0, truth.Components.Count - fit.Components.Count);
-        var chosen = Assignment.Cheapest(Matrix.FromRows([.. divergences.Select(row => row.Concat(Enumerable.Repeat(row.Min(), missing)).ToArray())]));
+        var chosen = Assignment.Cheapest(Matrix.FromRows([.. divergences.Select(row =>
+            row.Concat(Enumerable.Repeat(row.Min(), missing)).ToArray())]));
         return [.. divergences.Select((row, c) =>
             (truth.Components[c], fit.Components[chosen[c] < row.Length ? chosen[c] : Array.IndexOf(row, row.Min())]))];
     }

@@ -22,7 +22,10 @@ internal sealed class CopulaBatch(ColumnBlock rows, ColumnBlock logs)
 
     private Span<Vector512<double>> Trial => _room[3];
 
-    /// <summary>Minus the weighted sum of a column's log densities under a Gaussian, which bounds the next calls of <see cref="CappedCost"/>.</summary>
+    /// <summary>
+    /// Minus the weighted sum of a column's log densities under a Gaussian, which bounds the next calls of
+    /// <see cref="CappedCost"/>.
+    /// </summary>
     public double GaussianCost(in Marginal gaussian, int column, ReadOnlySpan<Vector512<double>> weights)
     {
         GaussianDensities.Clear();
@@ -30,7 +33,9 @@ internal sealed class CopulaBatch(ColumnBlock rows, ColumnBlock logs)
         return -Weighted.Sum(weights, GaussianDensities);
     }
 
-    /// <summary>The same under another marginal, where no row costs over <paramref name="cap"/> nats more than under the Gaussian.</summary>
+    /// <summary>
+    /// The same under another marginal, where no row costs over <paramref name="cap"/> nats more than under the Gaussian.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double CappedCost(in Marginal marginal, int column, ReadOnlySpan<Vector512<double>> weights, double cap)
     {

@@ -13,7 +13,7 @@ public sealed record CopulaMixtureOptions : ICrossChecked
 
     /// <summary>The families that a marginal is chosen from. Where none can match a column's mean, it is Gaussian.</summary>
     [Parameter("The families that a marginal is chosen from; where none can match the mean, it is Gaussian.")]
-    public IReadOnlyList<MarginalFamily> Marginals { get; init; } = [MarginalFamily.Gaussian, MarginalFamily.Exponential, MarginalFamily.Lognormal];
+    public IReadOnlyList<MarginalFamily> Marginals { get; init; } = Enum.GetValues<MarginalFamily>();
 
     /// <summary>The candidate copulas, the paper's tau: each sets the correlations up to this size to 0.</summary>
     [Parameter("The candidate copulas (tau): each sets the correlations up to this size to 0.", Min = 0, Below = 1)]
@@ -28,11 +28,13 @@ public sealed record CopulaMixtureOptions : ICrossChecked
     public int Updates { get; init; } = 100;
 
     /// <summary>The least variance of a marginal, as a share of its column's variance so far.</summary>
-    [Parameter("The least variance of a marginal, as a share of its column's. On repeated values it sets the likelihood.", Min = 1e-15, Max = 1)]
+    [Parameter("The least variance of a marginal, as a share of its column's. On repeated values it sets the likelihood.",
+        Min = 1e-15, Max = 1)]
     public double VarianceFloor { get; init; } = 1e-6;
 
     /// <summary>Correlations are shrunk as if each component had also seen this many independent rows for each column.</summary>
-    [Parameter("Shrinks correlations as if a component had also seen this many independent rows for each column.", Min = 1e-6, Max = 1e6)]
+    [Parameter("Shrinks correlations as if a component had also seen this many independent rows for each column.",
+        Min = 1e-6, Max = 1e6)]
     public double PriorRows { get; init; } = 1;
 
     IEnumerable<string> ICrossChecked.Conflicts()
@@ -54,9 +56,11 @@ public sealed record CopulaMixtureOptions : ICrossChecked
 /// pass by online expectation minimisation of description length (OMHMC).
 /// </summary>
 /// <param name="options">The options; without them, the paper's.</param>
-[Component("copula-mixture", "An online mixture that selects its marginals, its sparse Gaussian copulas and its size by description length.")]
+[Component("copula-mixture",
+    "An online mixture that selects its marginals, its sparse Gaussian copulas and its size by description length.")]
 [Citation(Paper)]
-[Assumption("Equations 23 and 27 are misprinted, and are replaced by the usual moment estimators. Equation 28 is applied to normal scores.")]
+[Assumption("Equations 23 and 27 are misprinted, and are replaced by the usual moment estimators. Equation 28 is applied to "
+    + "normal scores.")]
 [Assumption("The rows are shuffled first. Each initial row's shares of the components are uniform on the simplex.")]
 [Assumption("The lowest millionth of an exponential or lognormal marginal is replaced by a Gaussian tail, so that values below 0 have a "
     + "finite cost. In choosing a family, no row costs it over 12 nats more than it costs the Gaussian.")]

@@ -19,7 +19,8 @@ public sealed class CopulaMixtureLearner
         (_options, _means, _squares) = (options, new double[initial.Columns], new double[initial.Columns]);
 
         // The largest comes first, so that the cores finish together.
-        _candidates = [.. Enumerable.Range(1, options.MaxComponents).Reverse().Select(size => new Candidate(size, initial.Columns, options))];
+        _candidates =
+            [.. Enumerable.Range(1, options.MaxComponents).Reverse().Select(size => new Candidate(size, initial.Columns, options))];
         Update(initial, random);
     }
 
@@ -52,8 +53,8 @@ public sealed class CopulaMixtureLearner
         }
 
         var (floors, logs, present) = (TakeInColumns(rows), Marginal.Logarithms(rows), ColumnBlock.Ones(rows.Rows));
-        Work.For(_candidates.Length,
-            () => new Room(new(rows, logs), present, new(rows.Rows, _candidates.Length), new(rows.Rows, _candidates.Length), new(rows.Rows, 1)),
+        var (count, largest) = (rows.Rows, _candidates.Length);
+        Work.For(largest, () => new Room(new(rows, logs), present, new(count, largest), new(count, largest), new(count, 1)),
             (index, room) => _candidates[index].Update(room, floors, random));
     }
 
@@ -137,8 +138,8 @@ public sealed class CopulaMixtureLearner
         private void Share(Room room)
         {
             var rows = Components.Sum(component => component.Rows);
-            Mixture.Share(room.Terms, Array.ConvertAll(Components, component => Math.Log(component.Rows / rows)), room.Present[0], room.Shares,
-                room.Totals[0]);
+            var logWeights = Array.ConvertAll(Components, component => Math.Log(component.Rows / rows));
+            Mixture.Share(room.Terms, logWeights, room.Present[0], room.Shares, room.Totals[0]);
         }
 
         /// <summary>Each row's shares are uniform on the simplex.</summary>

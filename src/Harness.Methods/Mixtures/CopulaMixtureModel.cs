@@ -21,7 +21,8 @@ public sealed class CopulaComponent
     public IReadOnlyList<Marginal> Marginals => _marginals.AsReadOnly();
 
     /// <summary>The correlation of two columns' normal scores; exactly 0 where the copula leaves the pair out.</summary>
-    public double Correlation(int first, int second) => new Matrix(_marginals.Length, _marginals.Length, _copula.Correlation)[first, second];
+    public double Correlation(int first, int second) =>
+        new Matrix(_marginals.Length, _marginals.Length, _copula.Correlation)[first, second];
 
     /// <summary>The density of this component by itself.</summary>
     internal CopulaMixtureModel Alone() => new([new(1, _marginals, _copula)]);
@@ -98,7 +99,8 @@ public sealed class CopulaMixtureModel : IDensityModel
     public double[] Score(Matrix rows) => Array.ConvertAll(LogDensity(rows), value => -value);
 
     /// <inheritdoc/>
-    public Matrix Sample(int count, Rng random) => Mixture.Sample(count, Columns, _weights, random, (c, row) => Components[c].Draw(random, row));
+    public Matrix Sample(int count, Rng random) =>
+        Mixture.Sample(count, Columns, _weights, random, (c, row) => Components[c].Draw(random, row));
 
     /// <inheritdoc/>
     public string Describe()
@@ -111,7 +113,7 @@ public sealed class CopulaMixtureModel : IDensityModel
 
         if (Fit is { Floored: > 0 })
         {
-            lines.Add(Invariant($"Variances at the floor: {Fit.Floored}. There the values repeat, and 'variance-floor' sets the likelihood."));
+            lines.Add(Invariant($"Variances at the floor: {Fit.Floored}. There 'variance-floor' sets the likelihood."));
         }
 
         lines.AddRange(Components.Select((component, c) => Invariant($"Component {c + 1}: {component.Describe()}")));

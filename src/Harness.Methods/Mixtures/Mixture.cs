@@ -25,7 +25,7 @@ internal static class Mixture
         if (rows.Columns > MaxColumns)
         {
             throw new UnusableDataException(Invariant(
-                $"{what} has {rows.Columns} columns, and a mixture with full dependence takes at most {MaxColumns}: select or project first"));
+                $"{what} has {rows.Columns} columns, and a mixture takes at most {MaxColumns}: select or project first"));
         }
 
         if (Array.FindIndex(rows.Values, value => Math.Abs(value) > MaxMagnitude) is >= 0 and var place)

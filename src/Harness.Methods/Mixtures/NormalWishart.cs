@@ -6,7 +6,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Harness.Methods.Mixtures;
 
-/// <summary>A belief about a Gaussian: its precision P is Wishart(eta, B^-1), and its mean is normal about m with precision xi P.</summary>
+/// <summary>
+/// A belief about a Gaussian: its precision P is Wishart(eta, B^-1), and its mean is normal about m with precision xi P.
+/// </summary>
 internal sealed class NormalWishart
 {
     /// <summary>The paper's xi0.</summary>
@@ -79,7 +81,8 @@ internal sealed class NormalWishart
             }
         }
 
-        return new([.. mean.Zip(Mean, (seen, expected) => seen + (expected - seen) * _strength / strength)], scatter, strength, _freedom + count, count);
+        return new([.. mean.Zip(Mean, (seen, expected) => seen + (expected - seen) * _strength / strength)], scatter, strength,
+            _freedom + count, count);
     }
 
     /// <summary>ln of the marginal likelihood of the weighted rows that made this from <paramref name="prior"/>.</summary>

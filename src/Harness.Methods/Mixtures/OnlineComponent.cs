@@ -4,7 +4,9 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Methods.Mixtures;
 
-/// <summary>One component's sufficient statistics, and the marginals and copula that they select: steps 3 to 16 of Algorithm 2.</summary>
+/// <summary>
+/// One component's sufficient statistics, and the marginals and copula that they select: steps 3 to 16 of Algorithm 2.
+/// </summary>
 internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
 {
     /// <summary>
@@ -17,7 +19,8 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
     private readonly double[] _means = new double[columns], _squares = new double[columns];
 
     /// <summary>The paper's I, by column and family, and J, by threshold.</summary>
-    private readonly double[] _marginalCosts = new double[columns * options.Marginals.Count], _copulaCosts = new double[options.Thresholds.Count];
+    private readonly double[] _marginalCosts = new double[columns * options.Marginals.Count];
+    private readonly double[] _copulaCosts = new double[options.Thresholds.Count];
 
     /// <summary>The paper's W.</summary>
     private readonly double[] _scatter = new double[columns * columns];
@@ -44,7 +47,9 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
         batch.LogDensity(_copula, densities);
     }
 
-    /// <summary>Takes in its <paramref name="shares"/> of a batch, and writes the batch's log densities under the new parameters.</summary>
+    /// <summary>
+    /// Takes in its <paramref name="shares"/> of a batch, and writes the batch's log densities under the new parameters.
+    /// </summary>
     public void Update(CopulaBatch batch, ReadOnlySpan<Vector512<double>> shares, double[] floors, CopulaScratch scratch,
         Span<Vector512<double>> densities)
     {
@@ -69,8 +74,8 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
         batch.LogDensity(_copula, densities);
     }
 
-    public CopulaComponent Snapshot(long allRows) =>
-        new(Rows / allRows, [.. _marginals], new SparseCopula(columns).Fit(Correlate(new double[_scatter.Length]), _copula.Threshold, _copula.Shrinkage));
+    public CopulaComponent Snapshot(long allRows) => new(Rows / allRows, [.. _marginals],
+        new SparseCopula(columns).Fit(Correlate(new double[_scatter.Length]), _copula.Threshold, _copula.Shrinkage));
 
     /// <summary>Equations 14 and 15.</summary>
     private void SelectMarginal(CopulaBatch batch, ReadOnlySpan<Vector512<double>> shares, int column, double floor, double complexity)

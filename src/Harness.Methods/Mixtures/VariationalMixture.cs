@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Harness.Methods.Numerics;
 using MathNet.Numerics;
 
@@ -8,7 +7,8 @@ namespace Harness.Methods.Mixtures;
 /// Coordinate descent on the free energy of a Dirichlet-process mixture, for weighted rows and a fixed number of components. Beyond
 /// those, infinitely many stay at the prior; one spare column of shares stands for them all.
 /// </summary>
-internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, NormalWishart prior, double concentration, NormalWishart[] start)
+internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, NormalWishart prior, double concentration,
+    NormalWishart[] start)
 {
     private readonly ColumnBlock _terms = new(rows.Rows, start.Length + 1), _totals = new(rows.Rows, 1);
 
@@ -18,7 +18,9 @@ internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, 
     /// <summary>The expected number of rows in the components that stay at the prior.</summary>
     public double SpareRows { get; private set; }
 
-    /// <summary>The share of each row in each component; <see cref="Assign"/> brings it into line with <see cref="Components"/>.</summary>
+    /// <summary>
+    /// The share of each row in each component; <see cref="Assign"/> brings it into line with <see cref="Components"/>.
+    /// </summary>
     public ColumnBlock Shares { get; } = new(rows.Rows, start.Length + 1);
 
     /// <summary>The free energy after the last <see cref="Step"/>.</summary>
@@ -63,7 +65,6 @@ internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, 
     }
 
     /// <summary>An E step and an M step.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step()
     {
         var (logWeights, size) = (Assign(), Components.Length);

@@ -70,13 +70,15 @@ public sealed class VdpGmm(VdpGmmOptions? options = null) : IDensityEstimator
         return splits.OfType<Split>().MinBy(split => split.Energy)?.Components;
     }
 
-    /// <summary>Cuts a component through its mean, across its principal axis, and refines the two children with all else fixed.</summary>
+    /// <summary>
+    /// Cuts a component through its mean, across its principal axis, and refines the two children with all else fixed.
+    /// </summary>
     private Split? TrySplit(Matrix rows, VariationalMixture mixture, NormalWishart prior, int index)
     {
         var (parent, shares) = (mixture.Components[index], mixture.Shares.Values(index).ToArray());
         int[] members = [.. Enumerable.Range(0, rows.Rows).Where(i => shares[i] >= MemberShare)];
-        var (block, weights, sides) = (ColumnBlock.Of(rows, members), ColumnBlock.Of(new(rows.Rows, 1, shares), members), new ColumnBlock(members.Length, 2));
-        var axis = parent.PrincipalAxis();
+        var (block, weights) = (ColumnBlock.Of(rows, members), ColumnBlock.Of(new(rows.Rows, 1, shares), members));
+        var (axis, sides) = (parent.PrincipalAxis(), new ColumnBlock(members.Length, 2));
         for (var i = 0; i < members.Length; i++)
         {
             var row = rows.Row(members[i]);
@@ -95,7 +97,8 @@ public sealed class VdpGmm(VdpGmmOptions? options = null) : IDensityEstimator
             return null;
         }
 
-        var children = new VariationalMixture(block, weights, prior, _options.Concentration, halves).Converge(_options.Tolerance, RefiningSteps);
+        var children = new VariationalMixture(block, weights, prior, _options.Concentration, halves)
+            .Converge(_options.Tolerance, RefiningSteps);
         NormalWishart[] components = [.. mixture.Components.Where((_, c) => c != index), .. children.Components];
         var sticks = VariationalMixture.EnergyOfSticks(
             components.Select(component => component.Rows), mixture.SpareRows + children.SpareRows, _options.Concentration);
@@ -124,7 +127,8 @@ public sealed class VdpGmm(VdpGmmOptions? options = null) : IDensityEstimator
             return terms;
         });
 
-        public Matrix Sample(int count, Rng random) => Mixture.Sample(count, Columns, weights, random, (c, row) => components[c].Draw(random, row));
+        public Matrix Sample(int count, Rng random) =>
+            Mixture.Sample(count, Columns, weights, random, (c, row) => components[c].Draw(random, row));
 
         public string Describe() =>
             Invariant($"Gaussian mixture of {components.Length - 1} component{(components.Length == 2 ? "" : "s")}\n")

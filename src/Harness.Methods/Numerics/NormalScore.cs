@@ -29,7 +29,8 @@ internal static class NormalScore
         var w = Sqrt(2 * ConditionalSelect(lower, -VectorMath.Log(Vector512<double>.One - above), t));
         var tailNumerator = Horner(w, -7.784894002430293e-03, -3.223964580411365e-01, -2.400758277161838e+00, -2.549732539343734e+00,
             4.374664141464968e+00, 2.938163982698783e+00);
-        var tailDenominator = Horner(w, 0, 7.784695709041462e-03, 3.224671290700398e-01, 2.445134137142996e+00, 3.754408661907416e+00, 1);
+        var tailDenominator =
+            Horner(w, 0, 7.784695709041462e-03, 3.224671290700398e-01, 2.445134137142996e+00, 3.754408661907416e+00, 1);
         return ConditionalSelect(central, numerator, ConditionalSelect(lower, tailNumerator, -tailNumerator))
             / ConditionalSelect(central, denominator, tailDenominator);
     }

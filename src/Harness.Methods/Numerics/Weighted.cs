@@ -50,7 +50,8 @@ internal static class Weighted
 
     /// <summary>Adds the sum of w (x - centre)(x - centre)' to a symmetric matrix. An empty centre is the origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddScatter(ReadOnlySpan<Vector512<double>> weights, ColumnBlock rows, ReadOnlySpan<double> centre, Span<double> scatter)
+    public static void AddScatter(ReadOnlySpan<Vector512<double>> weights, ColumnBlock rows, ReadOnlySpan<double> centre,
+        Span<double> scatter)
     {
         // Here a tile holds four columns of the same eight rows, each centred and times the root of its weight.
         var (size, groups) = (rows.Columns, (rows.Columns + Tile.Vectors - 1) / Tile.Vectors);
@@ -81,7 +82,8 @@ internal static class Weighted
             {
                 for (var j = 0; j <= i; j++)
                 {
-                    AddProducts(packed.AsSpan(i * Chunk, count), packed.AsSpan(j * Chunk, count), scatter, size, i * Tile.Vectors, j * Tile.Vectors);
+                    AddProducts(packed.AsSpan(i * Chunk, count), packed.AsSpan(j * Chunk, count), scatter, size, i * Tile.Vectors,
+                        j * Tile.Vectors);
                 }
             }
         }
@@ -97,7 +99,8 @@ internal static class Weighted
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddProducts(ReadOnlySpan<Tile> left, ReadOnlySpan<Tile> right, Span<double> scatter, int size, int row, int column)
+    private static void AddProducts(ReadOnlySpan<Tile> left, ReadOnlySpan<Tile> right, Span<double> scatter, int size, int row,
+        int column)
     {
         Tile a = default, b = default, c = default, d = default;
         for (var v = 0; v < left.Length; v++)
@@ -109,8 +112,8 @@ internal static class Weighted
             d = d.PlusProduct(left[v].D, other);
         }
 
-        ReadOnlySpan<Tile> tiles = [a, b, c, d];
-        var sums = MemoryMarshal.Cast<Tile, Vector512<double>>(tiles);
+        // Naming the vectors, not the tiles, lets the loop above keep them in registers.
+        ReadOnlySpan<Vector512<double>> sums = [a.A, a.B, a.C, a.D, b.A, b.B, b.C, b.D, c.A, c.B, c.C, c.D, d.A, d.B, d.C, d.D];
         for (var i = 0; i < Math.Min(Tile.Vectors, size - row); i++)
         {
             for (var j = 0; j < Math.Min(Tile.Vectors, size - column); j++)

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics;
 
 namespace Harness.Methods.Numerics;
 
-/// <summary>A positive definite matrix A = L L', held for Mahalanobis distances of many rows. It can be factored again in place.</summary>
+/// <summary>
+/// A positive definite matrix A = L L', held for Mahalanobis distances of many rows. It can be factored again in place.
+/// </summary>
 internal sealed class Whitener(int size)
 {
     /// <summary>Squared distances stop here, so that what is computed from them stays finite.</summary>

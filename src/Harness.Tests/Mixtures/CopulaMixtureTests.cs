@@ -51,7 +51,7 @@ public class CopulaMixtureTests
     [InlineData(3)]
     public void A_well_separated_model_is_recovered_with_its_families_and_zeros(int seed)
     {
-        // Nothing is forgotten, so the first batches must be small. Nothing is merged either, so a true component may be found in parts.
+        // Nothing is forgotten, so batches must be small, and nothing is merged, so a true component may be found in parts.
         var random = new Rng(seed);
         var model = new CopulaMixture(new() { Updates = 1000 }).Fit(Separated.Sample(30_000, random), random);
         foreach (var truth in Separated.Components)
@@ -91,7 +91,8 @@ public class CopulaMixtureTests
     [Fact]
     public void A_large_offset_costs_no_precision()
     {
-        var model = new CopulaMixture(new() { MaxComponents = 1, Marginals = [Gaussian] }).Fit(Samples.Normal(5000, 1, new Rng(1), 1e10), new Rng(2));
+        var model = new CopulaMixture(new() { MaxComponents = 1, Marginals = [Gaussian] })
+            .Fit(Samples.Normal(5000, 1, new Rng(1), 1e10), new Rng(2));
         Assert.Equal(1, model.Components[0].Marginals[0].Scale, 0.05);
     }
 
@@ -105,7 +106,8 @@ public class CopulaMixtureTests
         Assert.Equal(0.5, tight.Diagnostics["floored"]);
         Assert.Contains("Variances at the floor: 1.", tight.Describe());
 
-        CopulaMixtureModel Fit(double floor) => new CopulaMixture(new() { MaxComponents = 1, VarianceFloor = floor }).Fit(rows, new Rng(2));
+        CopulaMixtureModel Fit(double floor) =>
+            new CopulaMixture(new() { MaxComponents = 1, VarianceFloor = floor }).Fit(rows, new Rng(2));
     }
 
     [Fact]
@@ -125,7 +127,8 @@ public class CopulaMixtureTests
         var before = early.LogDensity(probe);
         Assert.Contains("2 columns", Assert.Throws<UnusableDataException>(() => learner.Update(new Matrix(4, 2))).Message);
         Assert.Throws<UnusableDataException>(() => learner.Update(Samples.Of(1, Columns, (_, _) => double.NaN)));
-        Assert.Contains("rescale", Assert.Throws<UnusableDataException>(() => learner.Update(Samples.Of(1, Columns, (_, _) => 1e200))).Message);
+        Assert.Contains("rescale",
+            Assert.Throws<UnusableDataException>(() => learner.Update(Samples.Of(1, Columns, (_, _) => 1e200))).Message);
         learner.Update(new Matrix(0, Columns));
         Assert.Equal(before, learner.Model().LogDensity(probe));
 

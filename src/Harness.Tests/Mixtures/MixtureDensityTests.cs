@@ -38,7 +38,9 @@ public class MixtureDensityTests
         var rows = Matrix.FromRows([.. Enumerable.Range(0, copula ? 3000 : 40).Select(i =>
         {
             var shared = random.NextExponential();
-            double[] row = i % 2 == 0 ? [shared, shared + Math.Exp(random.NextNormal() / 2)] : [random.NextNormal() - 6, random.NextExponential()];
+            double[] row = i % 2 == 0
+                ? [shared, shared + Math.Exp(random.NextNormal() / 2)]
+                : [random.NextNormal() - 6, random.NextExponential()];
             return row[..columns];
         })]);
         var model = Fit(copula, rows);
@@ -49,7 +51,8 @@ public class MixtureDensityTests
         var nodes = Samples.Of((int)Math.Pow(Steps, columns), columns, (i, j) => ((j == 0 ? i % Steps : i / Steps) + 0.5) * Width - 12);
         var grid = new Matrix(nodes.Rows, columns, Array.ConvertAll(nodes.Values, u => Math.Sinh(u) / 20));
         var masses = model.LogDensity(grid)
-            .Select((density, i) => nodes.Row(i).ToArray().Aggregate(Math.Exp(density), (mass, u) => mass * Math.Cosh(u) / 20 * Width)).ToArray();
+            .Select((density, i) => nodes.Row(i).ToArray()
+                .Aggregate(Math.Exp(density), (mass, u) => mass * Math.Cosh(u) / 20 * Width)).ToArray();
         Assert.Equal(1, masses.Sum(), 1e-3);
 
         var draws = model.Sample(Draws, random);

@@ -60,13 +60,15 @@ internal sealed class PlainCopulaMixture(int size, int columns)
     private static double LogCopula(Matrix<double> correlation, Vector<double> scores) =>
         (scores * scores - scores * correlation.Solve(scores) - Math.Log(correlation.Determinant())) / 2;
 
-    private static int Pairs(Matrix<double> correlation) => (correlation.Enumerate().Count(value => value != 0) - correlation.RowCount) / 2;
+    private static int Pairs(Matrix<double> correlation) =>
+        (correlation.Enumerate().Count(value => value != 0) - correlation.RowCount) / 2;
 
     private static int ParametersOf(MarginalFamily family) => family == MarginalFamily.Exponential ? 1 : 2;
 
     private sealed class Part(int columns)
     {
-        private readonly double[] _sums = new double[columns], _squares = new double[columns], _copulaCosts = new double[Thresholds.Length];
+        private readonly double[] _sums = new double[columns], _squares = new double[columns],
+            _copulaCosts = new double[Thresholds.Length];
         private readonly double[,] _marginalCosts = new double[columns, 3];
         private readonly MarginalFamily[] _families = new MarginalFamily[columns];
         private Matrix<double> _scatter = CreateMatrix.Dense<double>(columns, columns), _correlation = null!;

@@ -13,7 +13,8 @@ public class RandomCopulaMixtureTests
         double[] eigenvalues = [0.1, 0.3, 0.6, 1.2, 1.3, 2.5];
         var matrix = CreateMatrix.Dense(6, 6, RandomCorrelation.Draw(eigenvalues, new Rng(1)));
         Assert.All(matrix.Diagonal(), value => Assert.Equal(1, value));
-        Assert.All(eigenvalues.Zip(matrix.Evd(Symmetricity.Symmetric).EigenValues), pair => Assert.Equal(pair.First, pair.Second.Real, 1e-10));
+        Assert.All(eigenvalues.Zip(matrix.Evd(Symmetricity.Symmetric).EigenValues),
+            pair => Assert.Equal(pair.First, pair.Second.Real, 1e-10));
     }
 
     [Fact]

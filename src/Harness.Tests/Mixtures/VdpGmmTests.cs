@@ -40,7 +40,8 @@ public class VdpGmmTests
             var later = Enumerable.Range(0, 3).Where(other => other > c).Sum(other => Weighted.Total(mixture.Shares[other]));
             var (taken, left, strength, shape) = (1 + shares.Sum(), Concentration + later, 0.01 + shares.Sum(), 1 + shares.Sum() / 2);
             var mean = (0.01 * priorMean + values.Zip(shares, (x, share) => x * share).Sum()) / strength;
-            var rate = priorRate + (values.Zip(shares, (x, share) => share * Math.Pow(x - mean, 2)).Sum() + 0.01 * Math.Pow(mean - priorMean, 2)) / 2;
+            var squares = values.Zip(shares, (x, share) => share * Math.Pow(x - mean, 2)).Sum();
+            var rate = priorRate + (squares + 0.01 * Math.Pow(mean - priorMean, 2)) / 2;
             var (logTaken, logLeft) = (Psi(taken) - Psi(taken + left), Psi(left) - Psi(taken + left));
             var (precision, logPrecision) = (shape / rate, Psi(shape) - Math.Log(rate));
             energy += -new Beta(taken, left).Entropy - Math.Log(Concentration) - (Concentration - 1) * logLeft
@@ -48,7 +49,8 @@ public class VdpGmmTests
                 + (0.01 / strength - 1 + Math.Log(strength / 0.01) + 0.01 * precision * Math.Pow(mean - priorMean, 2)) / 2;
             for (var i = 0; i < 12; i++)
             {
-                sums[i] += Math.Exp(rest + logTaken + (logPrecision - Math.Log(2 * Math.PI) - 1 / strength - precision * Math.Pow(values[i] - mean, 2)) / 2);
+                var distance = 1 / strength + precision * Math.Pow(values[i] - mean, 2);
+                sums[i] += Math.Exp(rest + logTaken + (logPrecision - Math.Log(2 * Math.PI) - distance) / 2);
             }
 
             rest += logLeft;
@@ -93,6 +95,7 @@ public class VdpGmmTests
         var block = ColumnBlock.Of(rows, 0, rows.Rows);
         var prior = NormalWishart.Prior(block);
         return new(block, ColumnBlock.Ones(rows.Rows), prior, concentration,
-            [.. Enumerable.Range(0, size).Select(_ => prior.Given(ColumnBlock.Of(rows, random.Indices(rows.Rows, 3)), ColumnBlock.Ones(3)[0]))]);
+            [.. Enumerable.Range(0, size)
+                .Select(_ => prior.Given(ColumnBlock.Of(rows, random.Indices(rows.Rows, 3)), ColumnBlock.Ones(3)[0]))]);
     }
 }

@@ -30,7 +30,8 @@ public class ColumnKernelTests
         Assert.True(whitener.TryFactor(scatter));
         whitener.SquaredDistances(block, centre, distances[0]);
         Assert.Equal(factor.DeterminantLn, whitener.LogDeterminant, 1e-9);
-        Assert.All(centred.EnumerateRowsIndexed(), row => Assert.Equal(row.Item2 * factor.Solve(row.Item2), distances.Values(0)[row.Item1], 1e-10));
+        Assert.All(centred.EnumerateRowsIndexed(),
+            row => Assert.Equal(row.Item2 * factor.Solve(row.Item2), distances.Values(0)[row.Item1], 1e-10));
     }
 
     [Fact]
@@ -42,7 +43,8 @@ public class ColumnKernelTests
             var score = NormalScore.OfExponential(Vector512.Create(t))[2];
             if (t < 700 || t > 1e7)
             {
-                Assert.Equal(t < 700 ? -Normal.InvCDF(0, 1, Math.Exp(-t)) : Math.Sqrt(2 * t), score, Math.Max(1, Math.Abs(score)) * (t < 700 ? 2e-9 : 3e-5));
+                Assert.Equal(t < 700 ? -Normal.InvCDF(0, 1, Math.Exp(-t)) : Math.Sqrt(2 * t), score,
+                    Math.Max(1, Math.Abs(score)) * (t < 700 ? 2e-9 : 3e-5));
             }
 
             Assert.True(score > last);
@@ -62,7 +64,8 @@ public class ColumnKernelTests
             Assert.Distinct(chosen);
             Assert.Equal(Least(0, [.. Enumerable.Range(0, costs.Columns)]), chosen.Select((column, row) => costs[row, column]).Sum());
 
-            double Least(int row, int[] free) => row == rows ? 0 : free.Min(column => costs[row, column] + Least(row + 1, [.. free.Except([column])]));
+            double Least(int row, int[] free) =>
+                row == rows ? 0 : free.Min(column => costs[row, column] + Least(row + 1, [.. free.Except([column])]));
         }
     }
 }

@@ -79,8 +79,9 @@ public class DensityProtocolTests
         [new(Gaussian, mean, 1), new(Gaussian, 0, 1), new(family, 0, 1)],
         new SparseCopula(3).Fit([1, correlation, 0, correlation, 1, 0, 0, 0, 1], 0, 0));
 
-    private static Dictionary<string, double> Recover(CopulaComponent[] truth, CopulaComponent[] fit) => Run(new ModelRecoveryProtocol(new()),
-        DataSet.Of(new Matrix(2, 3)) with { Truth = new CopulaMixtureModel(truth) }, new Fixed(new CopulaMixtureModel(fit))).Metrics.ToDictionary();
+    private static Dictionary<string, double> Recover(CopulaComponent[] truth, CopulaComponent[] fit) =>
+        Run(new ModelRecoveryProtocol(new()), DataSet.Of(new Matrix(2, 3)) with { Truth = new CopulaMixtureModel(truth) },
+            new Fixed(new CopulaMixtureModel(fit))).Metrics.ToDictionary();
 
     private static Trial Run(IProtocol protocol, DataSet data, IDensityEstimator detector, int repetition = 0)
     {

@@ -1,0 +1,57 @@
+name: copula-mixtures-anomaly
+title: Anomaly detection (Table 2)
+paper: Fujimaki, Sogawa and Morinaga (2011)
+description: >
+  Each run keeps a tenth of the anomalies, or half of all rows for the KDD Cup data. The table includes the five cells that the
+  paper could not compute.
+assumptions:
+  - Each detector is fitted on the rows that it scores, anomalies included.
+  - Shuttle and the KDD Cup data are not scaled; Raetsch's sets come standardised.
+protocol: anomaly
+seed: 2011
+repetitions: 10
+data:
+  - { name: bcancer, catalog: raetsch-breast-cancer }
+  - { name: heart, catalog: raetsch-heart }
+  - { name: diabetis, catalog: raetsch-diabetis }
+  - { name: twonorm, catalog: raetsch-twonorm }
+  - { name: ringnorm, catalog: raetsch-ringnorm }
+  - { name: shuttle, catalog: shuttle }
+  - { name: kddcup, catalog: kddcup99 }
+sample:
+  anomaly-share: { default: 0.1, kddcup: 1 }
+  share: { default: 1, kddcup: 0.5 }
+detectors:
+  - copula-mixture
+  - vdp-gmm
+  - isolation-forest
+  - one-class-svm
+  - { name: lof-5, method: lof, neighbors: 5 }
+  - { name: lof-30, method: lof, neighbors: 30 }
+
+tables:
+  - { title: Table 2, measure: auc, rows: data, columns: detector }
+
+published:
+  - source: Table 2
+    measure: auc
+    runs: 10
+    columns: { detector: [copula-mixture, vdp-gmm, isolation-forest, one-class-svm, lof-5, lof-30] }
+    values:
+      bcancer:  [0.61 ± 0.09, 0.70 ± 0.10, 0.70 ± 0.07, 0.61 ± 0.05, 0.53 ± 0.08, 0.67 ± 0.01]
+      heart:    [0.78 ± 0.07, 0.73 ± 0.05, 0.83 ± 0.05, 0.56 ± 0.03, 0.47 ± 0.10, 0.76 ± 0.06]
+      diabetis: [0.73 ± 0.03, 0.68 ± 0.04, 0.72 ± 0.04, 0.67 ± 0.05, 0.60 ± 0.05, 0.67 ± 0.05]
+      twonorm:  [0.87 ± 0.01, 0.73 ± 0.01, 0.84 ± 0.01, 0.57 ± 0.01, 0.56 ± 0.02, 0.62 ± 0.02]
+      ringnorm: [1.00 ± 0.00, 1.00 ± 0.00, 1.00 ± 0.00, 0.80 ± 0.00, 1.00 ± 0.00, 1.00 ± 0.00]
+      shuttle:  [0.99 ± 0.00, 0.99 ± 0.00, 1.00 ± 0.01, 0.78 ± 0.01, "-", "-"]
+      kddcup:   [0.89 ± 0.02, 0.87 ± 0.04, 0.85 ± 0.00, "-", "-", "-"]
+
+claims:
+  - { text: "On average the copula mixture beats the Gaussian mixture, the SVM and LOF.", source: Section 4.4,
+      measure: auc, where: { method: not isolation-forest }, of: { method: copula-mixture }, expect: higher }
+  - { text: So does the isolation forest., source: Section 4.4,
+      measure: auc, where: { method: not copula-mixture }, of: { method: isolation-forest }, expect: higher }
+  - { text: "The two perform alike (here: within 0.02 on average, as in Table 2).", source: Section 4.4,
+      measure: auc, of: { method: copula-mixture }, against: { method: isolation-forest }, expect: similar, by: 0.02 }
+  - { text: "The copula mixture is first, to two decimals, on four data sets.", source: Section 4.4,
+      measure: auc, of: { method: copula-mixture }, expect: higher, by: -0.005, each: data, cases: 4 }

@@ -1,0 +1,57 @@
+name: copula-mixtures-recovery
+title: Recovering a generated mixture (Figures 3 and 4)
+paper: Fujimaki, Sogawa and Morinaga (2011)
+description: >
+  Each run draws a mixture of five components with random marginal families and sparse copulas, and fits rows drawn from it.
+  The errors compare each true component with the fitted one that matches it.
+assumptions:
+  - The figures were not at hand, only the text about them. It gives the range of dimensions; the numbers of rows are our choice.
+protocol: model-recovery
+seed: 2011
+repetitions: 10
+data:
+  - name: generated
+    generate: { kind: random-copula-mixture, dimensions: [5, 25, 50, 75, 100], rows: [500, 1000, 3000, 10000] }
+detectors:
+  - copula-mixture
+  - vdp-gmm
+
+tables:
+  - { title: "Figure 3, left: marginal error", measure: marginal-error, where: { method: copula-mixture }, rows: dimensions, columns: rows }
+  - { title: "Figure 3, right: copula error", measure: copula-error, where: { method: copula-mixture }, rows: dimensions, columns: rows }
+  - { title: "Figure 4: KL divergence", measure: kl, rows: dimensions, columns: [rows, method], average: false }
+  - { title: Components chosen (the truth has five), measure: components, rows: dimensions, columns: [rows, method] }
+charts:
+  - { title: "Figure 3, left", measure: marginal-error, where: { method: copula-mixture }, over: rows, series: dimensions, log-x: true }
+  - { title: "Figure 3, right", measure: copula-error, where: { method: copula-mixture }, over: rows, series: dimensions, log-x: true }
+  - { title: Figure 4, measure: kl, over: rows, series: dimensions, panels: method, log-x: true, log-y: true }
+
+published:
+  - source: Figure 3
+    measure: marginal-error
+    where: { method: copula-mixture }
+    value: 0.5
+    notes:
+      - text: The text says that the errors lie around this value.
+  - source: Figure 3
+    measure: copula-error
+    where: { method: copula-mixture, rows: 10000 }
+    value: 0.2
+    notes:
+      - text: The text says that the errors converge to about this value; ours is at the largest number of rows.
+
+claims:
+  - { text: "Fewer marginals are wrong than the two thirds of a Gaussian mixture.", source: Section 4.1,
+      measure: marginal-error, of: { method: copula-mixture }, expect: at-most, value: 0.67, each: [dimensions, rows] }
+  - { text: "The dimension hardly affects the marginal error (here: a log-log slope within 0.25 of 0).", source: Section 4.1,
+      measure: marginal-error, of: { method: copula-mixture }, expect: grows, over: dimensions, value: 0 }
+  - { text: "The dimension hardly affects the copula error (here: a log-log slope within 0.25 of 0).", source: Section 4.1,
+      measure: copula-error, of: { method: copula-mixture }, expect: grows, over: dimensions, value: 0 }
+  - { text: "The marginal error does not fall with the number of rows (here: a log-log slope within 0.25 of 0).", source: Section 4.1,
+      measure: marginal-error, of: { method: copula-mixture }, expect: grows, over: rows, value: 0 }
+  - { text: The copula mixture's divergence falls with the number of rows., source: Section 4.1,
+      measure: kl, of: { method: copula-mixture }, expect: falls, over: rows, each: dimensions }
+  - { text: "The Gaussian mixture's does not fall markedly (here: a log-log slope within 0.25 of 0).", source: Section 4.1,
+      measure: kl, of: { method: vdp-gmm }, expect: grows, over: rows, value: 0, each: dimensions }
+  - { text: "From 50 dimensions on, the copula mixture is far closer to the truth (here: under half the divergence).", source: Section 4.1,
+      measure: kl, where: { dimensions: [50, 75, 100] }, of: { method: copula-mixture }, expect: lower, ratio: 0.5, each: [dimensions, rows] }

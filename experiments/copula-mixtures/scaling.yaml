@@ -1,0 +1,32 @@
+name: copula-mixtures-scaling
+title: Time over the number of rows (Figure 5, left)
+paper: Fujimaki, Sogawa and Morinaga (2011)
+description: The time of one fit to rows drawn from the KDD Cup data, for three numbers of updates.
+assumptions:
+  - The figure was not at hand. The text names 5,000 and 100,000 rows; the other sizes and the numbers of updates are our choice.
+protocol: density
+seed: 2011
+repetitions: 10
+alone: true
+data:
+  - catalog: kddcup99
+sample: { folds: 1, rows: [5000, 10000, 25000, 50000, 100000] }
+detectors:
+  - { method: copula-mixture, updates: [10, 100, 1000] }
+
+tables:
+  - { title: Time of one fit, measure: seconds, rows: rows, columns: updates, average: false }
+charts:
+  - { title: "Figure 5, left", measure: seconds, over: rows, series: updates, log-x: true, log-y: true }
+
+published:
+  - source: Section 4.2
+    measure: seconds
+    where: { rows: 100000, updates: 100 }
+    value: 242.6
+    notes:
+      - { text: "The paper's time is for all 976,158 rows; ours is for 100,000.", comparable: false }
+
+claims:
+  - { text: "Time grows no faster than the number of rows (here: a log-log slope from 0 to 1.25).", source: Section 4.2,
+      measure: seconds, expect: grows, over: rows, value: 0.625, by: 0.625, each: updates }
