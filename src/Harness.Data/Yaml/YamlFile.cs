@@ -69,7 +69,8 @@ internal sealed class YamlFile
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
             // For an unclosed bracket the library may throw a bare InvalidOperationException, with no place.
-            var mark = (error as YamlException)?.Start ?? _reached;
+            // Otherwise it starts at the thing being read, which may be a block that began long before the fault.
+            var mark = error is not YamlException known ? _reached : known.Start.Line < _reached.Line ? known.End : known.Start;
             var line = text.Split('\n').ElementAtOrDefault((int)mark.Line - 1) ?? "";
             var remedy = line.Contains('\t', StringComparison.Ordinal) ? "indent with spaces, not tabs"
                 : line.Contains('\\', StringComparison.Ordinal) ? "write a path with / or in single quotes"

@@ -135,7 +135,7 @@ public sealed class RunnerTests : IDisposable
     {
         var plan = _scratch.Plan(Lab.Head + "sample: { size: [100, 400, 101, 102, 103] }\ndetectors: probe", 1);
         var owns = new Shard(1, 2).Owns(plan.Cells);
-        Assert.Equal(["default size=400"], plan.Cells.Where((_, cell) => owns(cell, 0)).Select(cell => cell.Info.Scenario));
+        Assert.Equal(["none size=400"], plan.Cells.Where((_, cell) => owns(cell, 0)).Select(cell => cell.Info.Scenario));
     }
 
     [Fact]
