@@ -1,8 +1,10 @@
 DOTNET ?= dotnet
 export DOTNET_NOLOGO := 1
 BUILD := $(DOTNET) build --configuration Release --verbosity quiet -consoleLoggerParameters:NoSummary
+PAPERS := $(addprefix experiments/,density-test half-space-mass copula-mixtures nunc)
+NIGHTLY := $(PAPERS) experiments/beyond experiments/quick-start.yaml
 
-.PHONY: build run test lint format tables bench clean
+.PHONY: build run test test-cluster test-install lint format docs tables nightly bench pack clean
 
 # Leaves the program at bin/harness.
 build:
@@ -13,10 +15,16 @@ run: build
 	@bin/harness run experiments/quick-start.yaml
 
 test:
-	@$(BUILD) Harness.sln
+	@$(BUILD) src/Harness.Tests
 	$(DOTNET) test src/Harness.Tests --configuration Release --no-build $(TEST_OPTIONS)
 
-# The build runs the analyzers and the style rules, with warnings as errors.
+test-cluster: build
+	scripts/test-cluster
+
+test-install:
+	scripts/test-install
+
+# The build runs the analyzers, with warnings as errors.
 lint:
 	$(DOTNET) format Harness.sln --verify-no-changes
 	$(BUILD) Harness.sln
@@ -24,15 +32,28 @@ lint:
 format:
 	$(DOTNET) format Harness.sln
 
-PAPERS ?= $(addprefix experiments/,density-test half-space-mass copula-mixtures nunc)
+docs: build
+	bin/harness list --reference > docs/reference.md
+	bin/harness list --schema > docs/spec.schema.json
 
 tables: build
 	bin/harness run $(PAPERS)
+
+# Exit code 3 of the run is left for the check to report.
+nightly: build
+	rm -rf results/nightly
+	bin/harness run $(NIGHTLY) --fresh --results results/nightly || [ $$? -eq 3 ]
+	bin/harness check results/nightly --baseline results/baseline --history results/history.jsonl
 
 # All benchmarks, or those that ONLY names.
 bench:
 	@$(BUILD) src/Harness.Benchmarks
 	@$(DOTNET) artifacts/bin/Harness.Benchmarks/release/Harness.Benchmarks.dll $(ONLY)
+
+# Leaves the tool and the library in artifacts/package/release.
+pack:
+	$(DOTNET) pack src/Harness.Methods --configuration Release --verbosity quiet
+	$(DOTNET) pack src/Harness.Cli --configuration Release --verbosity quiet
 
 clean:
 	rm -rf artifacts bin reports

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Harness.Cli.Support;
+using Harness.Experiments.Analysis;
 using Harness.Experiments.External;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Running;
@@ -73,7 +74,7 @@ internal sealed class RunCommand : ICommand
         try
         {
             var run = ProgressDisplay.While(plan.Run.Name, progress => new Runner(plan, options with { Progress = progress }).Run(cancellation));
-            Terminal.Tell($"{plan.Run.Name}: {Outcomes.Count(run.Computed, "trial")} computed in {ProgressDisplay.Duration(run.Result.Run.Seconds)}, "
+            Terminal.Tell($"{plan.Run.Name}: {Wording.Count(run.Computed, "trial")} computed in {ProgressDisplay.Duration(run.Result.Run.Seconds)}, "
                 + $"{run.Reused} reused; results in {run.Path}");
             Outcomes.TellProblems(run.Result);
             Terminal.Print(options.Shard is null ? ReportWriter.Write(run.Result, reports) : run.Path);
@@ -93,10 +94,10 @@ internal sealed class RunCommand : ICommand
     private static void List(Plan plan, RunOptions options)
     {
         var trials = new Runner(plan, options).Asked().CountBy(trial => trial.Cell).OrderBy(count => count.Key).ToList();
-        Terminal.Print($"{plan.Run.Name}: {Outcomes.Count(trials.Count, "cell")}, {Outcomes.Count(trials.Sum(count => (long)count.Value), "trial")}");
+        Terminal.Print($"{plan.Run.Name}: {Wording.Count(trials.Count, "cell")}, {Wording.Count(trials.Sum(count => (long)count.Value), "trial")}");
         foreach (var (cell, count) in trials)
         {
-            Terminal.Print($"  {plan.Cells[cell].Info}: {Outcomes.Count(count, "trial")}{(plan.Cells[cell].Trials is null ? ", skipped for want of data" : "")}");
+            Terminal.Print($"  {plan.Cells[cell].Info}: {Wording.Count(count, "trial")}{(plan.Cells[cell].Trials is null ? ", skipped for want of data" : "")}");
         }
     }
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Harness.Cli.Support;
+using Harness.Experiments.Analysis;
 
 namespace Harness.Cli.Commands;
 
@@ -14,7 +15,7 @@ internal sealed class ValidateCommand : ICommand
             foreach (var plan in specs.Plans(parsed))
             {
                 var trials = plan.Cells.Sum(cell => (long)cell.Info.Repetitions);
-                Terminal.Print($"{plan.Spec.Path}: valid, with {Outcomes.Count(plan.Cells.Count, "cell")} and {Outcomes.Count(trials, "trial")}");
+                Terminal.Print($"{plan.Spec.Path}: valid, with {Wording.Count(plan.Cells.Count, "cell")} and {Wording.Count(trials, "trial")}");
                 foreach (var data in plan.Run.Data.Where(data => data.Unavailable is not null))
                 {
                     Terminal.Tell($"{plan.Run.Name}: {data.Name} would be skipped: {data.Unavailable}");

@@ -1,3 +1,4 @@
+using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 
 namespace Harness.Cli.Support;
@@ -16,14 +17,12 @@ internal static class Outcomes
             group cell.Info by (Status: cell.Status[repetition], Reason: cell.Reason(repetition))).ToList();
         foreach (var problem in problems.Take(MostReasons))
         {
-            Terminal.Tell($"{result.Run.Name}: {Count(problem.Count(), "trial")} {problem.Key.Status.Name()}, first in {problem.First()}: {problem.Key.Reason}");
+            Terminal.Tell($"{result.Run.Name}: {Wording.Count(problem.Count(), "trial")} {problem.Key.Status.Name()}, first in {problem.First()}: {problem.Key.Reason}");
         }
 
         if (problems.Count > MostReasons)
         {
-            Terminal.Tell($"{result.Run.Name}: the result holds {Count(problems.Count - MostReasons, "more reason")}");
+            Terminal.Tell($"{result.Run.Name}: the result holds {Wording.Count(problems.Count - MostReasons, "more reason")}");
         }
     }
-
-    public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -16,19 +16,18 @@ internal static class UsageErrors
         }
 
         var command = parsed.CommandResult.Command;
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [[not '-', ..] word, ..])
+        {
+            throw new InputException(Suggest.Unknown("command", word, command.Subcommands.Select(each => each.Name)));
+        }
 
         // The parser takes a misspelt option for a file's name wherever a command accepts files.
         var stray = parsed.Tokens.TakeWhile(token => token.Type != System.CommandLine.Parsing.TokenType.DoubleDash).Select(token => token.Value)
             .Intersect(parsed.CommandResult.Tokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens))
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal));
+            .FirstOrDefault(each => each.StartsWith("--", StringComparison.Ordinal));
         if (stray is not null)
         {
             throw new InputException(Suggest.Unknown("option", stray.Split('=')[0], command.Options.Select(option => option.Name)));
-        }
-
-        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..])
-        {
-            throw new InputException(Suggest.Unknown("command", word, command.Subcommands.Select(each => each.Name)));
         }
 
         if (parsed.Errors.Count > 0)

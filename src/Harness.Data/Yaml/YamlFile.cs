@@ -68,15 +68,24 @@ internal sealed class YamlFile
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            // For an unclosed bracket the library may throw a bare InvalidOperationException, with no place.
-            // Otherwise it starts at the thing being read, which may be a block that began long before the fault.
-            var mark = error is not YamlException known ? _reached : known.Start.Line < _reached.Line ? known.End : known.Start;
-            var line = text.Split('\n').ElementAtOrDefault((int)mark.Line - 1) ?? "";
-            var remedy = line.Contains('\t', StringComparison.Ordinal) ? "indent with spaces, not tabs"
-                : line.Contains('\\', StringComparison.Ordinal) ? "write a path with / or in single quotes"
-                : "check the indentation, brackets and quotes here and just above, and quote text that holds ': '";
-            throw new InputException(_place(mark), $"this is not valid YAML{(error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "")}: {remedy}");
+            throw Invalid(text.Split('\n'), error as YamlException);
         }
+    }
+
+    /// <summary>The library places some faults at the start of their block, and reports an unclosed bracket with no place at all.</summary>
+    private InputException Invalid(string[] lines, YamlException? error)
+    {
+        var mark = error is null || error.Start.Line < _reached.Line ? _reached : error.Start;
+        var misindented = Array.FindIndex(lines, line => line.TakeWhile(char.IsWhiteSpace).Any(blank => blank is not (' ' or '\r')));
+        if (misindented >= 0 && (misindented < mark.Line || error?.Message.Contains(" tab ", StringComparison.Ordinal) == true))
+        {
+            return new(_place(new(0, misindented + 1, 1)), "this is not valid YAML: indent with plain spaces, not tabs or no-break spaces");
+        }
+
+        var remedy = lines.ElementAtOrDefault((int)mark.Line - 1)?.Contains('\\', StringComparison.Ordinal) == true
+            ? "write a path with / or in single quotes"
+            : "check the indentation, brackets and quotes around here, and quote text that holds ': '";
+        return new(_place(mark), $"this is not valid YAML{(error is null ? "" : $" ({error.Message.TrimEnd('.')})")}: {remedy}");
     }
 
     private Node Read(int depth)
