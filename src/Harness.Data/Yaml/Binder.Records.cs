@@ -84,9 +84,13 @@ internal sealed partial class Binder
             Mapping { Entries: [var only] } => (only.Key, only.Value is Scalar { IsNull: true } ? null : only.Value),
             _ => (null, null),
         };
-        if (written.Name is Sequence { Items.Count: > 0 } several && _grids)
+        Variants Named(Node name) => Choose(((Mapping)node).With(what, name), type, role, slot);
+        switch (written.Name)
         {
-            return [.. several.Items.SelectMany(name => Choose(((Mapping)node).With(choiceKey!, name), type, role, slot))];
+            case Sequence { Items.Count: > 0 } several when _grids:
+                return [.. several.Items.SelectMany(Named)];
+            case Mapping byName when _byDataSet is not null:
+                return Pick(byName, _byDataSet, new Slot(what), Named);
         }
 
         if (written.Name is not Scalar name)

@@ -61,7 +61,8 @@ internal sealed partial class Binder(Registry registry)
         {
             _ when type == typeof(Node) => [new(node)],
             Scalar { IsNull: true } => Refuse(node, $"{slot} has no value: give one, or remove it"),
-            Mapping byName when _byDataSet is not null && Scalars.Handles((item ?? type).Plain()) => Pick(byName, _byDataSet, type, slot),
+            Mapping byName when _byDataSet is not null && Scalars.Handles((item ?? type).Plain()) =>
+                Pick(byName, _byDataSet, slot, picked => Value(picked, type, slot)),
             Sequence grid when _grids && !slot.InList && IsGrid(grid, item) => grid.Items.Count == 0
                 ? Refuse(node, $"the grid of {slot} is empty: list at least one value")
                 : [.. grid.Items.SelectMany(each => Value(each, type, slot with { InList = true })).Take(MaxVariants + 1)],
@@ -92,11 +93,11 @@ internal sealed partial class Binder(Registry registry)
         return slot.Parameter?.Problem(value) is { } problem ? Refuse(node, problem) : [new(value, [(slot.Key, Scalars.Format(value))])];
     }
 
-    private Variants Pick(Mapping byName, ByDataSet dataSets, Type type, Slot slot)
+    private Variants Pick(Mapping byName, ByDataSet dataSets, Slot slot, Func<Node, Variants> bind)
     {
         if (dataSets.All is null)
         {
-            return [.. byName.Entries.SelectMany(entry => Value(entry.Value, type, slot)).ToList().Take(1)];
+            return [.. byName.Entries.SelectMany(entry => bind(entry.Value)).ToList().Take(1)];
         }
 
         string[] known = [.. dataSets.All, ByDataSet.Others];
@@ -104,7 +105,7 @@ internal sealed partial class Binder(Registry registry)
         strangers.ForEach(key => Report(key.Place, Suggest.Unknown("data set", key.Text, known)));
         ReportRepeats(byName, Suggest.Same);
         var own = byName.Entries.FirstOrDefault(entry => entry.Key.Text == dataSets.Current).Value;
-        return (own ?? byName[dataSets.Current] ?? byName[ByDataSet.Others]) is { } picked ? Value(picked, type, slot)
+        return (own ?? byName[dataSets.Current] ?? byName[ByDataSet.Others]) is { } picked ? bind(picked)
             : strangers.Count > 0 ? []
             : Refuse(byName, $"{slot} has no value for '{dataSets.Current}': add one, or a '{ByDataSet.Others}'");
     }

@@ -5,7 +5,7 @@ namespace Harness.Experiments.Analysis;
 /// <summary>Numbers and lists as they stand in sentences.</summary>
 internal static class Wording
 {
-    public static string Count(int count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>The distinct items, cut off after <paramref name="most"/> with the number of the rest.</summary>
     public static string List(IEnumerable<string> items, int most = 6)

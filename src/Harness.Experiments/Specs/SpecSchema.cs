@@ -69,12 +69,7 @@ internal sealed class SpecSchema(Registry registry)
         }
 
         var forms = OneOrList(Value(type, parameter, grids));
-        if (Scalars.Handles((type.ListItem() ?? type).Plain()))
-        {
-            forms.Add(new JsonObject { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["anyOf"] = forms.DeepClone() } });
-        }
-
-        return new() { ["anyOf"] = forms };
+        return new() { ["anyOf"] = Scalars.Handles((type.ListItem() ?? type).Plain()) ? OrByDataSet(forms) : forms };
     }
 
     private JsonObject Value(Type type, Parameter? parameter, bool grids) => type.Plain() switch
@@ -114,7 +109,7 @@ internal sealed class SpecSchema(Registry registry)
                 {
                     ["type"] = "object",
                     ["required"] = Names([key]),
-                    ["properties"] = new JsonObject { [key] = new JsonObject { ["anyOf"] = OneOrList(Name()) } },
+                    ["properties"] = new JsonObject { [key] = new JsonObject { ["anyOf"] = OrByDataSet(OneOrList(Name())) } },
                     ["allOf"] = new JsonArray([.. components.Select(component => When(key, component.Name, Options(component, key)))]),
                 },
                 new JsonObject
@@ -157,6 +152,12 @@ internal sealed class SpecSchema(Registry registry)
     };
 
     private static JsonArray OneOrList(JsonObject one) => [one, new JsonObject { ["type"] = "array", ["items"] = one.DeepClone() }];
+
+    private static JsonArray OrByDataSet(JsonArray forms)
+    {
+        forms.Add(new JsonObject { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["anyOf"] = forms.DeepClone() } });
+        return forms;
+    }
 
     private static JsonArray Names(IEnumerable<string> names) => [.. names.Select(name => (JsonNode)name)];
 }

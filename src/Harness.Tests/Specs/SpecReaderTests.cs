@@ -111,10 +111,10 @@ public sealed class SpecReaderTests : IDisposable
             protocol: two-sample
             data: [{ file: rows.csv, name: a }, { file: rows.csv, name: b }]
             changes: { kind: gauss, fraction: { a: 0.3, default: 0.6 } }
-            detectors: probe
+            detectors: { method: { a: probe, b: [probe, density] } }
             """);
-        Assert.Equal([("gauss", 0.3), ("gauss", 0.6)],
-            spec.Cells.Select(cell => (cell.Scenario.Label, ((FractionOptions)cell.Scenario.Value.Change!.Options).Fraction)));
+        Assert.Equal([("a gauss probe", 0.3), ("b gauss probe", 0.6), ("b gauss density", 0.6)],
+            spec.Cells.Select(cell => ($"{cell.Data.Label} {cell.Scenario.Label} {cell.Detector.Label}", ((FractionOptions)cell.Scenario.Value.Change!.Options).Fraction)));
     }
 
     [Fact]
