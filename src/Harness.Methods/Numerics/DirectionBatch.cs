@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
@@ -69,7 +70,7 @@ internal sealed class DirectionBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (float Low, float High)[] Extents(RowTiles tiles)
     {
-        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
         var extents = new (float Low, float High)[Count];
         Array.Fill(extents, (float.PositiveInfinity, float.NegativeInfinity));
         for (var block = 0; block < tiles.Blocks; block++)
@@ -100,7 +101,7 @@ internal sealed class DirectionBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] CountBelow(RowTiles tiles, ReadOnlySpan<float> positions)
     {
-        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
         var counts = new int[Count];
         for (var block = 0; block < tiles.Blocks; block++)
         {
@@ -132,7 +133,7 @@ internal sealed class DirectionBatch
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded) where TFold : struct, ICountFold
     {
-        var pass = new Pass(this, tiles, stackalloc ulong[Count], stackalloc int[Count]);
+        var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
         var identity = Create(TFold.Identity);
         Span<Vector512<uint>> settled = [identity, identity, identity, identity];
         pass.ProjectCentres(block);
@@ -183,6 +184,7 @@ internal sealed class DirectionBatch
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong FirstBits(int count) => count >= 64 ? ulong.MaxValue : (1UL << count) - 1;
 
     /// <summary>Only bounds use it, so the order of its sum changes no answer.</summary>
@@ -208,6 +210,7 @@ internal sealed class DirectionBatch
     private ref struct Pass(DirectionBatch batch, RowTiles tiles, Span<ulong> open, Span<int> chosen)
     {
         private readonly Span<Vector512<float>> _projections = RowTiles.Singles(Room.Value);
+        private readonly ReadOnlySpan<float> _lengths = batch._lengths;
         private readonly Span<int> _chosen = chosen;
         private ReadOnlySpan<Vector512<float>> _reaches;
 
@@ -229,12 +232,20 @@ internal sealed class DirectionBatch
         public readonly ReadOnlySpan<int> ProjectOpen(int block, int lane)
         {
             var list = _chosen;
-            var masks = Open;
+            var masks = MemoryMarshal.Cast<ulong, Vector512<ulong>>(Open);
             var count = 0;
-            for (var h = 0; h < masks.Length; h++)
+            for (var first = 0; first < Size; first += 64)
             {
-                list[count] = h;
-                count += (int)(masks[h] >> lane) & 1;
+                var open = 0UL;
+                for (var v = 0; v < 8; v++)
+                {
+                    open |= (masks[first / 8 + v] << (63 - lane)).ExtractMostSignificantBits() << (8 * v);
+                }
+
+                for (; open != 0; open &= open - 1)
+                {
+                    list[count++] = first + BitOperations.TrailingZeroCount(open);
+                }
             }
 
             Projections.OfTile(tiles.Tile(block * RowTiles.Size + lane), batch._directions, list[..count], _projections);
@@ -244,11 +255,11 @@ internal sealed class DirectionBatch
         /// <summary>After <see cref="ProjectCentres"/>: where 16 tiles' balls begin (side -1) or end (side 1) along a direction.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly Vector512<float> Edge(int h, int v, float side) =>
-            FusedMultiplyAdd(_reaches[v], Create(side * batch._lengths[h]), _projections[h * Vectors + v]);
+            FusedMultiplyAdd(_reaches[v], Create(side * _lengths[h]), _projections[h * Vectors + v]);
 
         /// <summary>A bit for each tile whose <see cref="Edge"/> is below <paramref name="limit"/>.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly ulong Below(int h, float side, float limit) =>
-            Projections.Below([Edge(h, 0, side), Edge(h, 1, side), Edge(h, 2, side), Edge(h, 3, side)], limit);
+            Projections.Below(Edge(h, 0, side), Edge(h, 1, side), Edge(h, 2, side), Edge(h, 3, side), Create(limit));
     }
 }

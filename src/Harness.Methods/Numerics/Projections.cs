@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -80,12 +81,13 @@ internal static class Projections
 
     /// <summary>A bit for each of a tile's 64 values that is below <paramref name="limit"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Below(ReadOnlySpan<Vector512<float>> values, float limit)
-    {
-        var bound = Create(limit);
-        return LessThan(values[0], bound).ExtractMostSignificantBits() | LessThan(values[1], bound).ExtractMostSignificantBits() << 16
-            | LessThan(values[2], bound).ExtractMostSignificantBits() << 32 | LessThan(values[3], bound).ExtractMostSignificantBits() << 48;
-    }
+    public static ulong Below(ReadOnlySpan<Vector512<float>> values, float limit) => Below(values[0], values[1], values[2], values[3], Create(limit));
+
+    /// <inheritdoc cref="Below(ReadOnlySpan{Vector512{float}}, float)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Below(Vector512<float> a, Vector512<float> b, Vector512<float> c, Vector512<float> d, Vector512<float> limit) =>
+        LessThan(a, limit).ExtractMostSignificantBits() | LessThan(b, limit).ExtractMostSignificantBits() << 16
+        | LessThan(c, limit).ExtractMostSignificantBits() << 32 | LessThan(d, limit).ExtractMostSignificantBits() << 48;
 
     /// <summary>The greatest of a tile's 64 values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -104,30 +106,36 @@ internal static class Projections
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float[] RandomDirections(Rng random, int count, int columns)
     {
-        const int Pairs = 64;
         var directions = GC.AllocateUninitializedArray<float>(checked(count * columns));
-        Span<double> us = stackalloc double[Pairs], vs = stackalloc double[Pairs];
-        Span<Vector512<float>> normals = stackalloc Vector512<float>[Pairs / 8];
-        for (var start = 0; start < directions.Length; start += 2 * Pairs)
+        Span<ulong> pairs = stackalloc ulong[64];
+        var vectors = MemoryMarshal.Cast<ulong, Vector512<int>>(pairs);
+        var normals = MemoryMarshal.Cast<ulong, float>(pairs);
+        for (var filled = 0; filled < directions.Length;)
         {
-            for (var kept = 0; kept < Pairs;)
+            foreach (ref var bits in pairs)
             {
-                // The added half keeps the point off the origin, whose logarithm is not finite.
-                var bits = random.NextBits();
-                var (u, v) = (((int)bits + 0.5) / (1L << 31), ((int)(bits >> 32) + 0.5) / (1L << 31));
-                (us[kept], vs[kept]) = (u, v);
-                kept += u * u + v * v < 1 ? 1 : 0;
+                bits = random.NextBits();
             }
 
-            for (var i = 0; i < normals.Length; i++)
+            var accepted = 0UL;
+            for (var i = 0; i < vectors.Length; i++)
             {
-                var (u, v) = (Create<double>(us[(8 * i)..]), Create<double>(vs[(8 * i)..]));
+                // The vector's halves are eight points in a square; odd coordinates keep them off the origin, whose logarithm is not finite.
+                var point = ConvertToSingle(vectors[i] | Vector512<int>.One) * (1f / (1L << 31));
+                var (u, v) = Widen(point);
                 var square = u * u + v * v;
                 var scale = Sqrt(-2 * VectorMath.Log(square) / square);
-                normals[i] = Narrow(u * scale, v * scale);
+                vectors[i] = Narrow(u * scale, v * scale).AsInt32();
+                accepted |= LessThan(square, Vector512<double>.One).ExtractMostSignificantBits() << (8 * i);
             }
 
-            MemoryMarshal.Cast<Vector512<float>, float>(normals)[..Math.Min(2 * Pairs, directions.Length - start)].CopyTo(directions.AsSpan(start));
+            for (; accepted != 0 && filled < directions.Length; accepted &= accepted - 1, filled += 2)
+            {
+                var pair = BitOperations.TrailingZeroCount(accepted);
+                var first = 2 * pair - (pair & 7);
+                directions[filled] = normals[first];
+                directions[Math.Min(filled + 1, directions.Length - 1)] = normals[first + 8];
+            }
         }
 
         return directions;

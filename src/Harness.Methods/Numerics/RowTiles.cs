@@ -18,7 +18,7 @@ internal sealed class RowTiles
 
     public RowTiles(SingleRows rows)
     {
-        (Rows, Columns, Order) = (rows.Rows, rows.Columns, SpatialOrder.Of(rows, Size));
+        (Rows, Columns, Order) = (rows.Rows, rows.Columns, SpatialOrder.Of(rows));
         Count = (Rows + Size - 1) / Size;
         Blocks = (Count + Size - 1) / Size;
         (_tiles, _reaches) = (new((Count + 2 * Blocks) * Columns * Vectors), new(Blocks * Vectors));
@@ -112,6 +112,7 @@ internal sealed class RowTiles
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (float Length, int Lane) Longest(ReadOnlySpan<Vector512<float>> squares)
     {
         var most = Projections.Greatest(squares);

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Harness.Methods.Numerics;
 
@@ -9,56 +11,63 @@ namespace Harness.Methods.Numerics;
 /// </summary>
 internal static class SpatialOrder
 {
-    private const int SampledRows = 16, RowsAPiece = 8192;
+    private const int SampledRows = 16, RowsWorthSharing = 8192, Run = 64;
 
-    /// <summary>Row indices such that each run of <paramref name="leafSize"/>, a power of two, lies close together.</summary>
-    public static int[] Of(SingleRows rows, int leafSize)
+    /// <summary>Row indices such that each run of 64 lies close together.</summary>
+    public static int[] Of(SingleRows rows)
     {
-        // An entry is a row's index under its sort key, so no two are equal.
-        var entries = new long[rows.Rows];
-        for (var i = 0; i < entries.Length; i++)
-        {
-            entries[i] = i;
-        }
+        int[] order = [.. Enumerable.Range(0, rows.Rows)];
+        var (keys, room) = (new int[WholeRuns(rows.Rows)], new int[rows.Rows]);
+        keys.AsSpan(rows.Rows).Fill(int.MaxValue);
+        Arrange(0, rows.Rows);
+        return order;
 
-        for (var size = (long)BitOperations.RoundUpToPowerOf2((uint)rows.Rows); size > leafSize; size /= 2)
+        // Depth first, so that the rows of a small node stay in the cache through all its cuts.
+        void Arrange(int start, int count)
         {
-            var piece = Math.Max(size, RowsAPiece);
-            Work.For((int)((rows.Rows + piece - 1) / piece), () => new float[2 * rows.Columns], (index, sums) =>
+            if (count <= Run)
             {
-                for (var start = index * piece; start < (index + 1) * piece && start + size / 2 < rows.Rows; start += size)
-                {
-                    Cut(rows, entries.AsSpan((int)start, (int)Math.Min(size, rows.Rows - start)), (int)(size / 2), sums);
-                }
-            });
-        }
+                return;
+            }
 
-        return Array.ConvertAll(entries, entry => (int)entry);
+            var members = order.AsSpan(start, count);
+            var first = (int)(BitOperations.RoundUpToPowerOf2((uint)count) / 2);
+            ReadKeys(rows, members, MostVariable(rows, members), keys.AsSpan(start));
+            MoveLeastFirst(members, keys.AsSpan(start, WholeRuns(count)), first, room.AsSpan(start, count));
+            if (count > RowsWorthSharing && count - first > first / 2)
+            {
+                Work.For(2, half => Arrange(start + half * first, half == 0 ? first : count - first));
+            }
+            else
+            {
+                Arrange(start, first);
+                Arrange(start + first, count - first);
+            }
+        }
     }
 
+    private static int WholeRuns(int count) => (count + Run - 1) / Run * Run;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Cut(SingleRows rows, Span<long> entries, int first, float[] sums)
+    private static void ReadKeys(SingleRows rows, ReadOnlySpan<int> members, int column, Span<int> keys)
     {
-        var (values, columns, column) = (rows.Values, rows.Columns, MostVariable(rows, entries, sums));
-        foreach (ref var entry in entries)
+        var (values, columns) = (rows.Values, rows.Columns);
+        for (var i = 0; i < members.Length; i++)
         {
             // Flipping the magnitude of a negative number makes its bits sort as the number does.
-            var bits = BitConverter.SingleToInt32Bits(values[(int)entry * columns + column]);
-            entry = (long)(bits ^ (bits >> 31 >>> 1)) << 32 | (uint)entry;
+            var bits = BitConverter.SingleToInt32Bits(values[members[i] * columns + column]);
+            keys[i] = bits ^ (bits >> 31 >>> 1);
         }
-
-        MoveLeastFirst(entries, first);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int MostVariable(SingleRows rows, ReadOnlySpan<long> entries, float[] room)
+    private static int MostVariable(SingleRows rows, ReadOnlySpan<int> members)
     {
-        Array.Clear(room);
-        Span<float> sums = room.AsSpan(0, rows.Columns), squares = room.AsSpan(rows.Columns);
-        var origin = rows.Row((int)entries[0]);
+        float[] sums = new float[rows.Columns], squares = new float[rows.Columns];
+        var origin = rows.Row(members[0]);
         for (var i = 1; i < SampledRows; i++)
         {
-            var row = rows.Row((int)entries[(int)((long)i * entries.Length / SampledRows)]);
+            var row = rows.Row(members[(int)((long)i * members.Length / SampledRows)]);
             for (var j = 0; j < row.Length; j++)
             {
                 sums[j] += row[j] - origin[j];
@@ -76,25 +85,49 @@ internal static class SpatialOrder
         return widest;
     }
 
-    /// <summary>Quickselect on distinct entries, with a partition that has no branch to mispredict.</summary>
+    /// <summary>Puts the <paramref name="count"/> members of least key first. The keys are padded to whole runs with the greatest int.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void MoveLeastFirst(Span<long> entries, int count)
+    private static void MoveLeastFirst(Span<int> members, ReadOnlySpan<int> keys, int count, Span<int> room)
     {
-        while (count > 0 && count < entries.Length)
+        var (vectors, filled) = (keys.Length / Vector512<int>.Count, 0);
+        var lanes = MemoryMarshal.Cast<int, Vector512<int>>(keys);
+        var pivot = Select(lanes, count);
+        foreach (var (low, end) in (ReadOnlySpan<(int, int)>)[(int.MinValue, pivot), (pivot, pivot + 1), (pivot + 1, int.MaxValue)])
         {
-            var (a, b, c) = (entries[entries.Length / 4], entries[entries.Length / 2], entries[(int)(3L * entries.Length / 4)]);
-            var pivot = entries.Length == 2 ? Math.Max(a, b) : Math.Max(Math.Min(a, b), Math.Min(Math.Max(a, b), c));
-            var less = 0;
-            for (var i = 0; i < entries.Length; i++)
+            for (var v = 0; v < vectors; v += 4)
             {
-                var entry = entries[i];
-                entries[i] = entries[less];
-                entries[less] = entry;
-                less += entry < pivot ? 1 : 0;
+                var within = Within(lanes[v], low, end) | Within(lanes[v + 1], low, end) << 16
+                    | Within(lanes[v + 2], low, end) << 32 | Within(lanes[v + 3], low, end) << 48;
+                for (; within != 0; within &= within - 1)
+                {
+                    room[filled++] = members[v * Vector512<int>.Count + BitOperations.TrailingZeroCount(within)];
+                }
+            }
+        }
+
+        room.CopyTo(members);
+    }
+
+    /// <summary>A bound with at most <paramref name="count"/> keys below it, and at least as many up to it, found bit by bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int Select(ReadOnlySpan<Vector512<int>> keys, int count)
+    {
+        var (pivot, below) = (int.MinValue, 0);
+        for (var bit = 31; bit >= 0 && below != count; bit--)
+        {
+            var (trial, under) = (pivot + (1 << bit), 0);
+            foreach (var sixteen in keys)
+            {
+                under += BitOperations.PopCount(Vector512.LessThan(sixteen, Vector512.Create(trial)).ExtractMostSignificantBits());
             }
 
-            entries = count <= less ? entries[..less] : entries[less..];
-            count -= count <= less ? 0 : less;
+            (pivot, below) = under <= count ? (trial, under) : (pivot, below);
         }
+
+        return pivot;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Within(Vector512<int> keys, int low, int end) =>
+        Vector512.LessThan((keys - Vector512.Create(low)).AsUInt32(), Vector512.Create((uint)(end - low))).ExtractMostSignificantBits();
 }

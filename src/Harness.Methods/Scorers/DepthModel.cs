@@ -6,11 +6,17 @@ internal sealed class DepthModel(int columns, Func<Matrix, double[]> depths) : I
     public const string Paper =
         "Chen, Ting, Washio and Haffari (2015). Half-space mass: a maximally robust and efficient data depth method. Machine Learning 100.";
 
+    /// <summary>A quicker way to the depths of the fitted rows, if the fit left one.</summary>
+    public Func<double[]>? OfFitted { get; init; }
+
     public double[] Score(Matrix rows)
     {
         Require.Queries(rows, columns);
-
-        // Negation would turn a depth of 0 into -0.
-        return Array.ConvertAll(depths(rows), depth => 0 - depth);
+        return Scores(depths(rows));
     }
+
+    public double[] ScoreFitted(Matrix rows) => OfFitted is null ? Score(rows) : Scores(OfFitted());
+
+    /// <summary>Plain negation would turn a depth of 0 into -0.</summary>
+    private static double[] Scores(double[] depths) => Array.ConvertAll(depths, depth => 0 - depth);
 }

@@ -1,5 +1,4 @@
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
 
 namespace Harness.Methods.Scorers;
 
@@ -24,11 +23,6 @@ public sealed class HalfSpaceDepth(HalfSpaceDepthOptions? options = null) : ISco
     private readonly HalfSpaceDepthOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
-    public IScoreModel Fit(Matrix rows, Rng random)
-    {
-        Require.Rows(rows, 2);
-        var frame = SingleFrame.Of(rows);
-        var halfSpaces = new HalfSpaces(frame.Apply(rows), new() { HalfSpaces = _options.HalfSpaces }, random);
-        return new DepthModel(rows.Columns, queries => halfSpaces.Depth(new(frame.Apply(queries))));
-    }
+    public IScoreModel Fit(Matrix rows, Rng random) =>
+        HalfSpaces.Fit(rows, new() { HalfSpaces = _options.HalfSpaces }, random, (halfSpaces, queries) => halfSpaces.Depth(queries));
 }

@@ -1,5 +1,4 @@
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
 
 namespace Harness.Methods.Scorers;
 
@@ -31,13 +30,7 @@ public sealed class HalfSpaceMass(HalfSpaceMassOptions? options = null) : IScore
     private readonly HalfSpaceMassOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
-    public IScoreModel Fit(Matrix rows, Rng random)
-    {
-        Require.Rows(rows, 2);
-        var frame = SingleFrame.Of(rows);
-        var halfSpaces = new HalfSpaces(frame.Apply(rows), _options, random);
-        return new DepthModel(rows.Columns, queries => halfSpaces.Mass(new(frame.Apply(queries))));
-    }
+    public IScoreModel Fit(Matrix rows, Rng random) => HalfSpaces.Fit(rows, _options, random, (halfSpaces, queries) => halfSpaces.Mass(queries));
 
     /// <summary>
     /// The point of greatest mass, which stays near the rows as long as fewer than half are contaminated. It is found from all

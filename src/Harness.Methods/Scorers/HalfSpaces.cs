@@ -21,13 +21,28 @@ internal sealed class HalfSpaces
                 $"a half-space can count {DirectionBatch.MostRows} rows, not {_sampleSize}: use half-space-mass with a 'sample-size'"));
         }
 
-        var tiles = _sampleSize == rows.Rows ? new RowTiles(rows) : null;
+        var tiles = CountedRows = _sampleSize == rows.Rows ? new RowTiles(rows) : null;
         Batches = DirectionBatch.Draw(_count, rows.Columns, random, (directions, own) => (directions, tiles is null
             ? SplitSamples(directions, rows, options.Lambda, own)
             : SplitAll(directions, tiles, options.Lambda, own)));
     }
 
     public IReadOnlyList<(DirectionBatch Directions, Split[] Splits)> Batches { get; }
+
+    /// <summary>The rows, if every half-space counted all of them.</summary>
+    public RowTiles? CountedRows { get; }
+
+    /// <summary>Fits the model whose depth is <see cref="Mass"/> or <see cref="Depth"/>.</summary>
+    public static DepthModel Fit(Matrix rows, HalfSpaceMassOptions options, Rng random, Func<HalfSpaces, RowTiles, double[]> depths)
+    {
+        Require.Rows(rows, 2);
+        var frame = SingleFrame.Of(rows);
+        var halfSpaces = new HalfSpaces(frame.Apply(rows), options, random);
+        return new(rows.Columns, queries => depths(halfSpaces, new(frame.Apply(queries))))
+        {
+            OfFitted = halfSpaces.CountedRows is { } tiles ? () => depths(halfSpaces, tiles) : null,
+        };
+    }
 
     /// <summary>The mean, over the half-spaces that hold each query, of their share of the rows.</summary>
     public double[] Mass(RowTiles queries) => Fold<Total>(queries, (double)_sampleSize * _count);

@@ -54,7 +54,7 @@ public sealed class DirectionBatchTests
     public void The_tiles_of_one_column_are_its_sorted_runs()
     {
         var rows = Data(1000, 1, "normal");
-        var runs = SpatialOrder.Of(rows, 64).Select(row => rows.Values[row]).Chunk(64);
+        var runs = SpatialOrder.Of(rows).Select(row => rows.Values[row]).Chunk(64);
         Assert.Equal(rows.Values.Order(), runs.SelectMany(run => run.Order()));
     }
 

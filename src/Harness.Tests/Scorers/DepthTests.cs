@@ -36,6 +36,15 @@ public sealed class DepthTests
     }
 
     [Fact]
+    public void The_fitted_rows_score_as_they_would_if_they_were_new()
+    {
+        var rows = Skewed(20_000);
+        using var limit = Work.Limit(4);
+        var model = new HalfSpaceMass(new() { HalfSpaces = 300 }).Fit(rows, new(1));
+        Assert.Equal(model.Score(rows), model.ScoreFitted(rows));
+    }
+
+    [Fact]
     public void Mass_ignores_a_shift_and_a_common_unit()
     {
         var rows = Skewed(100);
