@@ -1,0 +1,88 @@
+name: half-space-mass-clusters
+title: K-mass and K-means on real data
+paper: "Half-space mass (Chen, Ting, Washio and Haffari, 2015)"
+description: >
+  Table 6 and footnote 4. Each method runs 40 times at each stopping share p, here called agreement, and looks for as many
+  clusters as there are classes.
+assumptions:
+  - Every column is scaled to [0, 1]. The paper names no preparation.
+  - K-means starts as K-mass does, from slices along a random direction, as the paper has the two differ only within a round.
+protocol: clustering
+seed: 2015
+repetitions: 40
+data:
+  - { catalog: iris, prepare: [min-max] }
+  - { catalog: seeds, prepare: [min-max] }
+  - { catalog: column, prepare: [min-max] }
+  - { catalog: banknote, prepare: [min-max] }
+  - { catalog: breast, prepare: [min-max] }
+  - { catalog: dim, prepare: [min-max] }
+  - { catalog: wdbc, prepare: [min-max] }
+  - { catalog: wine, prepare: [min-max] }
+detectors:
+  - { name: K-mass, method: k-mass, sample-size: 5, half-spaces: 2000, lambda: 1.6, agreement: [0.98, 1] }
+  - { name: K-means, method: k-means, start: projection, agreement: [0.98, 1] }
+  - { name: K-mass with L2, method: k-mass, depth: l2, agreement: [0.98, 1] }
+
+published:
+  - source: Table 6
+    measure: [best-f-measure, seconds]
+    runs: 40
+    where: { name: K-mass, agreement: 0.98 }
+    values:
+      seeds:     [0.923, 0.53]
+      column:    [0.684, 2.13]
+      banknote:  [0.725, 0.59]
+      breast:    [0.963, 0.44]
+      wdbc:      [0.934, 0.59]
+      wine:      [0.944, 0.86]
+  - source: Table 6
+    measure: [best-f-measure, seconds]
+    runs: 40
+    where: { name: K-mass, agreement: 1 }
+    values:
+      iris:      [0.933, 0.40]
+      dim:       [1.000, 29.16]
+  - source: Table 6
+    measure: [best-f-measure, seconds]
+    runs: 40
+    where: { name: K-means, agreement: 0.98 }
+    values:
+      iris:      [0.920, 0.001]
+      seeds:     [0.919, 0.001]
+      column:    [0.675, 0.002]
+      banknote:  [0.602, 0.012]
+      breast:    [0.961, 0.002]
+      wdbc:      [0.929, 0.004]
+  - source: Table 6
+    measure: [best-f-measure, seconds]
+    runs: 40
+    where: { name: K-means, agreement: 1 }
+    values:
+      dim:       [1.000, 0.308]
+      wine:      [0.966, 0.002]
+  - source: Footnote 4
+    measure: best-f-measure
+    runs: 40
+    where: { name: K-mass with L2 }
+    best-over: agreement
+    values:
+      iris:      0.947
+      seeds:     0.905
+      column:    0.626
+      banknote:  0.595
+      breast:    0.939
+      dim:       1.000
+      wdbc:      0.896
+      wine:      0.943
+
+claims:
+  - { text: The best run of K-mass is at least as good as that of K-means on seven of the eight sets., source: Table 6,
+      measure: best-f-measure, best-over: agreement, of: { name: K-mass }, against: { name: K-means },
+      expect: higher, by: 0, each: data, cases: 7 }
+  - { text: "With L2 depth, K-mass is on average worse than both K-mass and K-means.", source: Section 8,
+      measure: best-f-measure, best-over: agreement, of: { name: K-mass with L2 }, expect: lower }
+  - { text: "With L2 depth, K-mass settles in fewer rounds.", source: Section 8,
+      measure: rounds, of: { name: K-mass with L2 }, against: { name: K-mass }, expect: lower }
+  - { text: K-means is faster than K-mass on every set., source: Table 6,
+      measure: seconds, of: { name: K-means }, against: { name: K-mass }, expect: lower, each: data }
