@@ -23,6 +23,18 @@ detectors:
   - { name: K-mass, method: k-mass, sample-size: 5, half-spaces: 2000, lambda: 1.6, agreement: [0.98, 1] }
   - { name: K-means, method: k-means, start: projection, agreement: [0.98, 1] }
   - { name: K-mass with L2, method: k-mass, depth: l2, agreement: [0.98, 1] }
+  - { name: K-mass with plain L2, method: k-mass, depth: l2, relative: false, agreement: [0.98, 1] }
+
+tables:
+  - { title: "Table 6: the best run", measure: best-f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
+  - { title: "Footnote 4: the best run with L2 depth", measure: best-f-measure, best-over: agreement, rows: data, columns: name,
+      where: { name: [K-mass with L2, K-mass with plain L2] },
+      note: "Plain L2 depth is not divided by its least value. It was added to explain the gap to the paper, so its agreement earns no verdict." }
+  - { measure: f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
+  - { measure: adjusted-rand, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
+  - { measure: rounds, rows: data, columns: [name, agreement],
+      note: "Means over all runs, of at most 100 rounds for K-mass. The paper gives the rounds of the best run alone, from 2 to 18." }
+  - { title: "Table 6: time of one run", measure: seconds, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
 
 published:
   - source: Table 6
@@ -81,8 +93,9 @@ claims:
       measure: best-f-measure, best-over: agreement, of: { name: K-mass }, against: { name: K-means },
       expect: higher, by: 0, each: data, cases: 7 }
   - { text: "With L2 depth, K-mass is on average worse than both K-mass and K-means.", source: Section 8,
-      measure: best-f-measure, best-over: agreement, of: { name: K-mass with L2 }, expect: lower }
-  - { text: "With L2 depth, K-mass settles in fewer rounds.", source: Section 8,
-      measure: rounds, of: { name: K-mass with L2 }, against: { name: K-mass }, expect: lower }
+      measure: best-f-measure, best-over: agreement, of: { name: K-mass with L2 }, against: { name: [K-mass, K-means] },
+      expect: lower }
+  - { text: "With L2 depth, K-mass settles for good in fewer rounds.", source: Section 8,
+      measure: rounds, where: { agreement: 1 }, of: { name: K-mass with L2 }, against: { name: K-mass }, expect: lower }
   - { text: K-means is faster than K-mass on every set., source: Table 6,
       measure: seconds, of: { name: K-means }, against: { name: K-mass }, expect: lower, each: data }

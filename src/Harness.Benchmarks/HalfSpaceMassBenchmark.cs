@@ -47,7 +47,8 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
         const int Columns = 10, Calls = 200_000;
         var rows = Bench.Normal(RowTiles.Size, Columns, new(1));
         var tiles = new RowTiles(SingleFrame.Of(rows).Apply(rows));
-        var directions = Projections.RandomDirections(new(1), DirectionBatch.Size, Columns);
+        var directions = new float[DirectionBatch.Size * Columns];
+        Projections.FillDirections(new(1), directions);
         int[] chosen = [.. Enumerable.Range(0, DirectionBatch.Size)];
         var output = new AlignedVectors(chosen.Length * RowTiles.Vectors);
         var timed = Bench.Time("projecting a tile of 10 columns on 128 directions, 200,000 times", () =>

@@ -24,6 +24,10 @@ public sealed record KMassOptions : RelocationOptions
     [Parameter("The function that models a group. L2 depth ignores the keys of the half-spaces, and takes quadratic time.")]
     public GroupDepth Depth { get; init; }
 
+    /// <summary>Whether a row's depth in a group is divided by the least depth that any row has there.</summary>
+    [Parameter("Whether a row's depth in a group is divided by the least depth that any row has there.")]
+    public bool Relative { get; init; } = true;
+
     /// <summary>The number of random half-spaces for each group in each round (t).</summary>
     [Parameter("The number of random half-spaces for each group in each round (t).", Min = 1, Max = 10_000_000)]
     public int HalfSpaces { get; init; } = 2000;
@@ -56,7 +60,7 @@ public sealed class KMass(KMassOptions? options = null) : IClusterer
         return relocation.Run(random, group =>
         {
             var depths = depthsIn(group);
-            var least = Math.Max(depths.Min(), double.Epsilon);
+            var least = _options.Relative ? Math.Max(depths.Min(), double.Epsilon) : 1;
             return Array.ConvertAll(depths, depth => -depth / least);
         });
     }
@@ -72,6 +76,6 @@ public sealed class KMass(KMassOptions? options = null) : IClusterer
         var mass = new HalfSpaceMassOptions { HalfSpaces = _options.HalfSpaces, SampleSize = _options.SampleSize, Lambda = _options.Lambda };
         var frame = SingleFrame.Of(rows);
         var queries = new RowTiles(frame.Apply(rows));
-        return group => new HalfSpaces(frame.Apply(group), mass, random).Mass(queries);
+        return group => HalfSpaces.MassOnce(frame.Apply(group), mass, random, queries);
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -40,7 +41,8 @@ internal sealed class DirectionBatch
 
     public DirectionBatch(Rng random, int count, int columns)
     {
-        (_directions, _lengths, _columns) = (Projections.RandomDirections(random, count, columns), new float[count], columns);
+        (_directions, _lengths, _columns) = (ArrayPool<float>.Shared.Rent(checked(count * columns)), new float[count], columns);
+        Projections.FillDirections(random, _directions.AsSpan(0, count * columns));
         for (var h = 0; h < count; h++)
         {
             _lengths[h] = Length(this[h]);
@@ -65,6 +67,9 @@ internal sealed class DirectionBatch
         });
         return results;
     }
+
+    /// <summary>Ends the batch's use and lends its memory to the next. For wide data, fresh pages cost more than the draws.</summary>
+    public void Recycle() => ArrayPool<float>.Shared.Return(_directions);
 
     /// <summary>The least and the greatest projection on each direction.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

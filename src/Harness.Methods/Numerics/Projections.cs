@@ -104,9 +104,8 @@ internal static class Projections
 
     /// <summary>Directions with standard normal coordinates, by the polar method on eight pairs at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static float[] RandomDirections(Rng random, int count, int columns)
+    public static void FillDirections(Rng random, Span<float> directions)
     {
-        var directions = GC.AllocateUninitializedArray<float>(checked(count * columns));
         Span<ulong> pairs = stackalloc ulong[64];
         var vectors = MemoryMarshal.Cast<ulong, Vector512<int>>(pairs);
         var normals = MemoryMarshal.Cast<ulong, float>(pairs);
@@ -137,8 +136,6 @@ internal static class Projections
                 directions[Math.Min(filled + 1, directions.Length - 1)] = normals[first + 8];
             }
         }
-
-        return directions;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -32,6 +32,19 @@ internal sealed class HalfSpaces
     /// <summary>The rows, if every half-space counted all of them.</summary>
     public RowTiles? CountedRows { get; }
 
+    /// <summary>The mass of the queries under half-spaces that serve only once.</summary>
+    public static double[] MassOnce(SingleRows rows, HalfSpaceMassOptions options, Rng random, RowTiles queries)
+    {
+        var halfSpaces = new HalfSpaces(rows, options, random);
+        var masses = halfSpaces.Mass(queries);
+        foreach (var (directions, _) in halfSpaces.Batches)
+        {
+            directions.Recycle();
+        }
+
+        return masses;
+    }
+
     /// <summary>Fits the model whose depth is <see cref="Mass"/> or <see cref="Depth"/>.</summary>
     public static DepthModel Fit(Matrix rows, HalfSpaceMassOptions options, Rng random, Func<HalfSpaces, RowTiles, double[]> depths)
     {

@@ -17,15 +17,15 @@ public sealed class RelocationTests
         Assert.Equal(Best(5, (row, cluster) => -Distance.Euclidean(row, means[cluster])), found.Labels);
     }
 
-    [Fact]
-    public void A_round_of_K_mass_gives_each_row_to_the_group_of_greatest_relative_depth()
+    [Theory, InlineData(true), InlineData(false)]
+    public void A_round_of_K_mass_gives_each_row_to_the_group_of_greatest_depth(bool relative)
     {
-        var options = new KMassOptions { Clusters = 3, Depth = GroupDepth.L2, MaxRounds = 1 };
+        var options = new KMassOptions { Clusters = 3, Depth = GroupDepth.L2, Relative = relative, MaxRounds = 1 };
         var groups = Groups(new KMass(options).Cluster(Rows, new(2)));
         var least = groups.Select(group => Enumerable.Range(0, Rows.Rows).Min(row => Depth(Rows.Row(row).ToArray(), group))).ToArray();
         var second = new KMass(options with { MaxRounds = 2 }).Cluster(Rows, new(2));
         Assert.Equal(2, second.Rounds);
-        Assert.Equal(Best(3, (row, cluster) => Depth(row, groups[cluster]) / least[cluster]), second.Labels);
+        Assert.Equal(Best(3, (row, cluster) => Depth(row, groups[cluster]) / (relative ? least[cluster] : 1)), second.Labels);
 
         static double Depth(double[] row, double[][] group) => 1 / (1 + group.Average(other => Distance.Euclidean(row, other)));
     }

@@ -43,7 +43,7 @@ public sealed class DirectionBatchTests
     [Fact]
     public void Chosen_rows_get_the_same_projections_outside_a_tile()
     {
-        var (rows, direction) = (Data(20, 9, "normal"), Projections.RandomDirections(new(1), 1, 9));
+        var (rows, direction) = (Data(20, 9, "normal"), new DirectionBatch(new(1), 1, 9)[0].ToArray());
         int[] chosen = [3, 19, 0, 7, 8, 2, 11];
         var projections = new float[chosen.Length];
         Projections.OfRows(rows, chosen, direction, projections);
@@ -62,7 +62,8 @@ public sealed class DirectionBatchTests
     public void Directions_have_standard_normal_coordinates()
     {
         // By the Dvoretzky-Kiefer-Wolfowitz inequality, a true sample strays further less than once in a thousand.
-        var values = Projections.RandomDirections(new(1), 10_001, 5);
+        var values = new float[50_001];
+        Projections.FillDirections(new(1), values);
         var gap = values.Order().Select((value, i) => Math.Abs(Normal.CDF(0, 1, value) - (i + 0.5) / values.Length)).Max();
         Assert.InRange(gap, 0, Math.Sqrt(Math.Log(2000) / (2 * values.Length)));
     }
