@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Harness.Methods.Numerics;
 
 namespace Harness.Methods.ChangeTests;
 
@@ -9,7 +10,8 @@ internal static class KdqTree
     public static (int[] Baseline, int[] Recent) Count(Matrix baseline, Matrix recent, KdqTreeTestOptions options)
     {
         var pooled = Matrix.Stack(baseline, recent);
-        var (low, high) = Bounds(pooled, options.Cells == KdqCells.Baseline ? baseline.Rows : pooled.Rows);
+        var root = new BoxTree(options.Cells == KdqCells.Baseline ? baseline : pooled, leafSize: int.MaxValue).Box(0).ToArray();
+        var (low, high) = (root[..pooled.Columns], root[pooled.Columns..]);
         int[] axes = [.. Enumerable.Range(0, pooled.Columns).Where(axis => high[axis] > low[axis])];
         var deepest = axes.Length * (Math.ILogB(1 / options.MinSide) + 1);
 
@@ -35,23 +37,6 @@ internal static class KdqTree
         }
 
         return ([.. baselineCounts], [.. recentCounts]);
-    }
-
-    /// <summary>The corners of the first <paramref name="count"/> rows' bounding box, whose sides may be too long for a double.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (double[] Low, double[] High) Bounds(Matrix rows, int count)
-    {
-        var (low, high) = (rows.Row(0).ToArray(), rows.Row(0).ToArray());
-        for (var i = 1; i < count; i++)
-        {
-            var row = rows.Row(i);
-            for (var j = 0; j < row.Length; j++)
-            {
-                (low[j], high[j]) = (Math.Min(low[j], row[j]), Math.Max(high[j], row[j]));
-            }
-        }
-
-        return (low, high);
     }
 
     /// <summary>Moves the members at or below the cut to the front, and returns their number.</summary>

@@ -8,7 +8,7 @@ namespace Harness.Tests.ChangeTests;
 /// <summary>What every registered change test must do. A new one is checked without being named here.</summary>
 public class ChangeTestContract
 {
-    public static TheoryData<string> Methods { get; } = [.. Registry.Methods.Of<IChangeTest>().Select(component => component.Name)];
+    public static TheoryData<string> Methods { get; } = Defaults.Names<IChangeTest>();
 
     public static TheoryData<string> ResamplingMethods { get; } =
     [

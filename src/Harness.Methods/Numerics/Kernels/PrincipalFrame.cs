@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Harness.Methods.Numerics.Kernels;
 
@@ -29,13 +28,13 @@ internal sealed class PrincipalFrame
         var columns = rows.Columns;
         _scale = _scale with { Units = Array.ConvertAll(_scale.Units, unit => unit > 0 ? unit : 1) };
         LogVolume = _scale.Units.Sum(Math.Log);
-        var vectors = CreateMatrix.Dense(columns, columns, Products(_scale.Apply(rows))).Evd(Symmetricity.Symmetric).EigenVectors;
+        var axes = PrincipalAxes.Of(PrincipalAxes.Scatter(_scale.Apply(rows)));
         _axes = new Matrix(columns, (columns + 7) / 8 * 8);
         for (var j = 0; j < columns; j++)
         {
             for (var axis = 0; axis < columns; axis++)
             {
-                _axes[j, axis] = vectors[j, columns - 1 - axis];
+                _axes[j, axis] = axes[axis][j];
             }
         }
     }
@@ -81,25 +80,5 @@ internal sealed class PrincipalFrame
 
             row[j] = _scale.Origins[j] + _scale.Units[j] * sum;
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Products(Matrix rows)
-    {
-        var products = new double[rows.Columns * rows.Columns];
-        for (var i = 0; i < rows.Rows; i++)
-        {
-            var row = rows.Row(i);
-            for (var a = 0; a < row.Length; a++)
-            {
-                var sums = products.AsSpan(a * row.Length, row.Length);
-                for (var b = 0; b < sums.Length; b++)
-                {
-                    sums[b] += row[a] * row[b];
-                }
-            }
-        }
-
-        return products;
     }
 }
