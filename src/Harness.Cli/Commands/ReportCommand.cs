@@ -8,14 +8,14 @@ internal sealed class ReportCommand : ICommand
 {
     public Command Create()
     {
-        var results = new Argument<string[]>("RESULT|DIR") { Description = "Stored results, or folders of them.", Arity = ArgumentArity.OneOrMore };
+        var results = NamedResults.Argument();
         var reports = Arguments.Reports();
         var command = new Command("report", "Renders stored results as HTML again, and computes nothing.") { results, reports };
         command.SetAction(parsed =>
         {
-            var files = Arguments.ResultFiles(parsed.GetRequiredValue(results));
+            var stored = NamedResults.Read(parsed.GetRequiredValue(results));
             Arguments.CreateFolder(parsed, reports);
-            foreach (var result in NamedResults.Read(files))
+            foreach (var result in stored)
             {
                 Terminal.Print(ReportWriter.Write(result, parsed.GetRequiredValue(reports)));
             }

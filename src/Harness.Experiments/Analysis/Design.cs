@@ -30,8 +30,10 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
     public static string Value(Cell cell, string factor) => cell.Info.Factors.GetValueOrDefault(factor, "");
 
     /// <summary>The cells in groups that agree in these factors, in the order of their first cells.</summary>
-    public static IEnumerable<Cell[]> Split(IEnumerable<Cell> cells, IReadOnlyList<string> factors) =>
-        cells.GroupBy(cell => string.Join('\0', factors.Select(factor => Value(cell, factor)))).Select(group => group.ToArray());
+    public static IEnumerable<Cell[]> Split(IEnumerable<Cell> cells, IReadOnlyList<string> factors) => Split(cells, cell => cell, factors);
+
+    public static IEnumerable<T[]> Split<T>(IEnumerable<T> items, Func<T, Cell> cell, IReadOnlyList<string> factors) =>
+        items.GroupBy(item => string.Join('\0', factors.Select(factor => Value(cell(item), factor)))).Select(group => group.ToArray());
 
     /// <summary>A value that can be read without its factor's name beside it.</summary>
     public static string Label(string factor, string value) => Dimension.IsGridKey(factor) && value.Length > 0 ? $"{factor} = {value}" : value;
@@ -63,6 +65,9 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
         .. dimensions.Where(dimension => !Determines(used, dimension.Label)).SelectMany(dimension =>
             used.Any(factor => IsOf(dimension, factor)) ? Rest(used, dimension) : [dimension.Label]).Distinct(),
     ];
+
+    /// <summary>The factors into which the dimension's label falls.</summary>
+    public string[] Parts(Dimension dimension) => [.. Rest([], dimension)];
 
     /// <summary>The dimension's name and grid keys, without those that follow from the others.</summary>
     private IEnumerable<string> Rest(IReadOnlyList<string> used, Dimension dimension) => KeysOf(dimension).Prepend(dimension.Name)

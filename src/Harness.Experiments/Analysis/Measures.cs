@@ -13,8 +13,10 @@ internal static class Measures
     /// <summary>Detectors can be ranked by it. Fewer false positives than the level allows are no merit.</summary>
     public static bool Ranks(this Measure measure) => measure.Better != Better.Neither && !measure.HeldToLevel;
 
+    public static bool IsTiming(string name) => name.EndsWith("seconds", StringComparison.Ordinal);
+
     public static string Unit(this Measure measure) =>
-        measure.Kind == MeasureKind.Rate ? "%" : measure.Name.EndsWith("seconds", StringComparison.Ordinal) ? "s" : "";
+        measure.Kind == MeasureKind.Rate ? "%" : IsTiming(measure.Name) ? "s" : "";
 
     /// <summary>The title with the unit.</summary>
     public static string Heading(this Measure measure) => measure.Unit() is { Length: > 0 } unit ? $"{measure.Title} ({unit})" : measure.Title;

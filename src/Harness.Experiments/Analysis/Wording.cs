@@ -30,9 +30,10 @@ internal static class Wording
         return value.ToString(magnitude is < -5 or > 6 ? $"0.{new string('#', digits - 1)}e0" : $"F{Math.Max(0, digits - 1 - magnitude)}");
     }
 
-    /// <summary>The cell's labels, without an empty one.</summary>
-    public static string Name(this CellInfo cell) =>
-        string.Join(" / ", new[] { cell.Dataset, cell.Scenario, cell.Detector }.Where(label => label.Length > 0));
+    /// <summary>The cell's data set and, if it has one, its scenario.</summary>
+    public static string Case(this CellInfo cell) => cell.Scenario.Length > 0 ? $"{cell.Dataset} / {cell.Scenario}" : cell.Dataset;
+
+    public static string Name(this CellInfo cell) => $"{cell.Case()} / {cell.Detector}";
 
     public static string PValue(double p) => p < 0.0001 ? "p < 0.0001" : $"p = {Digits(p, 2)}";
 }

@@ -27,6 +27,8 @@ internal sealed record Scale(string Label, bool Log = false)
 
     /// <summary>The names of the places 0, 1, 2 and so on, for an axis that is not numeric.</summary>
     public IReadOnlyList<string> Categories { get; init; } = [];
+
+    public bool Shows(double value) => !Log || Categories.Count > 0 || value > 0;
 }
 
 internal sealed record Panel(string Title, Scale X, Scale Y, IReadOnlyList<Trace> Traces);
@@ -44,22 +46,22 @@ internal sealed class Chart
     public Chart(string title, string? note, IReadOnlyList<Panel> panels)
     {
         var hidden = panels.Sum(panel => panel.Traces.Where(trace => trace.Mark is Mark.Line or Mark.Points).Sum(trace =>
-            trace.X.Zip(trace.Y).Count(point => (panel.X.Log && point.First <= 0) || (panel.Y.Log && point.Second <= 0))));
+            trace.X.Zip(trace.Y).Count(point => !panel.X.Shows(point.First) || !panel.Y.Shows(point.Second))));
         (Title, Note) = (title, hidden == 0 ? note : $"{note} A logarithmic axis cannot show {hidden} of the points, which are not above zero.");
 
         var styles = panels.SelectMany(panel => panel.Traces).Where(trace => !trace.Guide && trace.Mark != Mark.Contours)
             .Select(trace => trace.Name).Distinct().Index().ToDictionary(name => name.Item, name => name.Index);
-        int Style(Trace trace) => styles.GetValueOrDefault(trace.Name);
+        Look LookOf(Trace trace) => Look.Of(trace, styles.GetValueOrDefault(trace.Name));
         LegendItem[] Items(IEnumerable<Trace> traces) =>
         [
             .. traces.Where(trace => trace.Name.Length > 0).DistinctBy(trace => trace.Name).Select(trace =>
-                new LegendItem(trace.Mark == Mark.Contours ? $"{trace.Name} (darker is higher)" : trace.Name, Pen.Swatch(trace, Style(trace)))),
+                new LegendItem(trace.Mark == Mark.Contours ? $"{trace.Name} (darker is higher)" : trace.Name, LookOf(trace).Swatch(trace))),
         ];
 
-        var shared = styles.Count <= Math.Max(Pen.Colours, panels.Max(panel => panel.Traces.Count));
+        var shared = styles.Count <= Math.Max(Look.Colours, panels.Max(panel => panel.Traces.Count));
         Legend = shared ? Items(panels.SelectMany(panel => panel.Traces)) : [];
         DrawnPanel[] drawn =
-            [.. panels.Select(panel => new DrawnPanel(panel.Title, new Plot(panel, panels.Count < 3).Draw(Style), shared ? [] : Items(panel.Traces)))];
+            [.. panels.Select(panel => new DrawnPanel(panel.Title, new Plot(panel).Draw(LookOf, large: panels.Count < 3), shared ? [] : Items(panel.Traces)))];
         var open = drawn.Length > MostOpen ? MostOpen - 3 : drawn.Length;
         (Panels, MorePanels) = (drawn[..open], drawn[open..]);
     }

@@ -115,7 +115,7 @@ internal sealed class MeasureCharts(Summary summary)
             spec.Against is null ? null : $"Each line follows {spec.Over}.",
             averaged.Length > 0 ? $"Averaged over {string.Join(" and ", averaged.Select(factor => $"every {MeasureTable.Head(factor)}"))}." : null,
             all.Shortfall is { } gap ? $"Drawn {gap}." : null);
-        var title = spec.Title ?? $"{measure.Title} {(spec.Against is null ? "over" : "against")} {across.Label}";
+        var title = spec.Title ?? $"{measure.Title} {(spec.Against is not null ? "against" : categories.Length > 0 ? "by" : "over")} {across.Label}";
         return new(title, note, panels);
     }
 

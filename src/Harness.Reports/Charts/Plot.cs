@@ -1,144 +1,189 @@
-using System.Text;
 using Harness.Experiments.Results;
 using Harness.Reports.Html;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
 
 namespace Harness.Reports.Charts;
 
-/// <summary>Draws one panel as SVG. Its title and legend are left to the page, where long names can wrap.</summary>
-internal sealed class Plot
+/// <summary>Draws one panel. Its title and legend are left to the page, where long names can wrap.</summary>
+internal sealed class Plot(Panel panel)
 {
-    /// <summary>A generous width for one character of a label.</summary>
-    private const double Letter = 6.6;
+    private const int ContourLevels = 12;
 
-    private const double Top = 8, ContourLevels = 12;
+    private const double FontSize = 11.5, Letter = FontSize * Svg.LetterWidth;
 
-    private readonly StringBuilder _svg = new();
-    private readonly Panel _panel;
-    private readonly Axis _x, _y;
-    private readonly double _width, _height, _left, _right, _bottom;
-    private readonly bool _slanted;
-
-    public Plot(Panel panel, bool large)
+    private readonly PlotModel _model = new()
     {
-        _panel = panel;
-        _x = new(panel.X, panel.Traces.Where(trace => trace.Mark != Mark.Horizontals).SelectMany(trace => trace.X));
-        _y = new(panel.Y, panel.Traces.Where(trace => trace.Mark != Mark.Verticals).SelectMany(trace => trace.Y.Concat(Reach(trace))));
-        (_width, _bottom) = large ? (540, 290) : (370, 215);
-        var longest = Letter * _x.Ticks.Max(tick => tick.Label.Length);
-        _left = 28 + Letter * _y.Ticks.Max(tick => tick.Label.Length);
-        _slanted = (longest + 4) * _x.Ticks.Count > _width - _left - 16;
-        _left = _slanted ? Math.Clamp(0.75 * Letter * _x.Ticks[0].Label.Length, _left, _width / 2) : _left;
-        _right = _width - (_slanted || panel.X.Categories.Count > 0 ? 8 : Math.Max(8, longest / 2));
-        _height = _bottom + 40 + (_slanted ? 0.68 * longest : 0);
-    }
+        DefaultFont = "Arial",
+        DefaultFontSize = FontSize,
+        TextColor = OxyColor.Parse("#4a5462"),
+        PlotAreaBorderThickness = new(0),
+        Padding = new(2, 6, 10, 4),
+    };
 
-    public Markup Draw(Func<Trace, int> style)
+    public Markup Draw(Func<Trace, Look> look, bool large)
     {
-        var name = Markup.Escape($"{_panel.Y.Label} against {_panel.X.Label}");
-        _svg.Append($"""<svg class="plot" viewBox="0 0 {_width:0} {_height:0}" role="img" aria-label="{name}">""");
-        DrawAxes();
-        foreach (var trace in _panel.Traces)
+        var (width, height) = large ? (540, 330) : (370, 255);
+        var longest = Letter * panel.X.Categories.Select(name => name.Length).DefaultIfEmpty().Max();
+        var slanted = (longest + 4) * panel.X.Categories.Count(name => name.Length > 0) > width - 70;
+        _model.Axes.Add(Axis(panel.X, AxisPosition.Bottom, slanted, width - 60));
+        _model.Axes.Add(Axis(panel.Y, AxisPosition.Left, false, height - 40));
+        foreach (var trace in panel.Traces)
         {
-            Draw(trace, new Pen(_svg, trace, style(trace)));
+            Add(trace, look(trace));
         }
 
-        return new(_svg.Append("</svg>").ToString());
+        Stretch();
+        height += slanted ? (int)(0.7 * longest) : 0;
+        return Svg.Draw("plot", width, height, $"{panel.Y.Label} against {panel.X.Label}", canvas =>
+        {
+            ((IPlotModel)_model).Update(true);
+            ((IPlotModel)_model).Render(canvas, new(0, 0, width, height));
+        });
     }
 
-    /// <summary>The ends of the intervals, but no further than the values' own size: one wild interval must not flatten the curves.</summary>
+    private static Axis Axis(Scale scale, AxisPosition position, bool slanted, double room)
+    {
+        var names = scale.Categories;
+        Axis axis = names.Count > 0 ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = slanted ? -45 : 0 }
+            : scale.Log ? new LogarithmicAxis()
+            : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 55 };
+        axis.Position = position;
+        axis.Title = Literal(scale.Label);
+        axis.TitleFontSize = FontSize * Math.Min(1.05, room / (Letter * scale.Label.Length));
+        axis.ClipTitle = false;
+        axis.AxisTitleDistance = 6;
+        axis.LabelFormatter = value => names.Count > 0 ? Literal(names.ElementAtOrDefault((int)Math.Round(value)) ?? "") : Tick(value);
+        axis.MinimumPadding = axis.MaximumPadding = 0.04;
+        (axis.MajorTickSize, axis.MinorTickSize) = (4, scale.Log ? 2 : 0);
+        (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Look.Grey, Look.Grey);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None, OxyColor.Parse("#e8ebee"));
+        return axis;
+    }
+
+    /// <summary>OxyPlot reads ^{ and _{ as the start of a superscript and a subscript.</summary>
+    private static string Literal(string text) => PlainText.OneLine(text).Replace("{", "\u200B{");
+
+    private static string Tick(double value) => Math.Abs(value) switch
+    {
+        >= 1e9 or > 0 and < 0.99e-4 => $"{value:0.######e0}",
+        >= 1e6 => $"{value / 1e6:0.######}M",
+        >= 1e4 => $"{value / 1e3:0.######}k",
+        _ => $"{value + 0.0:0.#########}",
+    };
+
+    /// <summary>The ends of the intervals, but not far beyond the values' own size: one wild interval must not flatten the curves.</summary>
     private static IEnumerable<double> Reach(Trace trace) => trace.Intervals.Zip(trace.Y).SelectMany(point =>
         point.First is var (low, high)
             ? new[] { Math.Max(low, point.Second - Math.Abs(point.Second) / 2), Math.Min(high, point.Second + trace.Y.Max(Math.Abs)) }
             : []);
 
-    private double X(double value) => _left + _x.Share(value) * (_right - _left);
-
-    private double Y(double value) => _bottom - _y.Share(value) * (_bottom - Top);
-
-    private void DrawAxes()
+    /// <summary>Annotations do not move the axes, so an unseen series takes the axes out to them.</summary>
+    private void Stretch()
     {
-        var grid = _y.Ticks.Select(tick => $"M{_left:0.#},{Y(tick.Value):0.#}H{_right:0.#}");
-        var marks = _x.Ticks.Select(tick => $"M{X(tick.Value):0.#},{_bottom}v4");
-        _svg.Append($"""<path class="grid" d="{string.Concat(grid)}"/>""");
-        _svg.Append($"""<path class="axis" d="M{_left:0.#},{Top}V{_bottom}H{_right:0.#}{string.Concat(marks)}"/>""");
-        foreach (var (value, label) in _y.Ticks)
-        {
-            Text(label, _left - 5, Y(value) + 4, "end");
-        }
-
-        foreach (var (value, label) in _x.Ticks)
-        {
-            Text(label, X(value) + (_slanted ? 4 : 0), _bottom + (_slanted ? 13 : 17), _slanted ? "end" : "middle", _slanted ? -42 : 0);
-        }
-
-        Text(_panel.X.Label, (_left + _right) / 2, _height - 5, "middle label", 0, _right - _left);
-        Text(_panel.Y.Label, 13, (Top + _bottom) / 2 + 6, "middle label", -90, _bottom + 6);
+        double[] xs = [.. panel.Traces.Where(trace => trace.Mark != Mark.Horizontals).SelectMany(trace => trace.X).Where(panel.X.Shows).DefaultIfEmpty(1)];
+        double[] ys =
+        [
+            .. panel.Traces.Where(trace => trace.Mark != Mark.Verticals).SelectMany(trace => trace.Y.Concat(Reach(trace)))
+                .Concat(panel.Y.Includes).Where(panel.Y.Shows).DefaultIfEmpty(1),
+        ];
+        _model.Series.Add(new LineSeries { LineStyle = LineStyle.None, Points = { new(xs.Min(), ys.Min()), new(xs.Max(), ys.Max()) } });
     }
 
-    private void Text(string text, double x, double y, string classes, int angle = 0, double room = double.PositiveInfinity)
-    {
-        var turn = angle == 0 ? "" : $" rotate({angle})";
-        var shrink = text.Length * Letter > room ? $" scale({room / (text.Length * Letter):0.##})" : "";
-        _svg.Append($"""<text class="{classes}" transform="translate({x:0.#} {y:0.#}){turn}{shrink}">{Markup.Escape(text)}</text>""");
-    }
-
-    private void Draw(Trace trace, Pen pen)
+    private void Add(Trace trace, Look look)
     {
         switch (trace.Mark)
         {
-            case Mark.Verticals:
-                pen.Stroke(string.Concat(trace.X.Where(_x.Shows).Select(x => $"M{X(x):0.#},{Top}V{_bottom}")));
-                break;
-            case Mark.Horizontals:
-                pen.Stroke(string.Concat(trace.Y.Where(_y.Shows).Select(y => $"M{_left:0.#},{Y(y):0.#}H{_right:0.#}")));
+            case Mark.Verticals or Mark.Horizontals:
+                AddRules(trace, look);
                 break;
             case Mark.Contours:
-                DrawContours(trace, pen);
+                AddContours(trace, look);
                 break;
             default:
-                DrawPoints(trace, pen);
+                AddPoints(trace, look);
                 break;
+        }
+    }
+
+    private void AddRules(Trace trace, Look look)
+    {
+        var vertical = trace.Mark == Mark.Verticals;
+        foreach (var place in vertical ? trace.X.Where(panel.X.Shows) : trace.Y.Where(panel.Y.Shows))
+        {
+            _model.Annotations.Add(new Rule(place, vertical, look));
         }
     }
 
     /// <summary>The levels are quantiles, so that a peaked function still has contours everywhere.</summary>
-    private void DrawContours(Trace trace, Pen pen)
+    private void AddContours(Trace trace, Look look)
     {
         double[] sorted = [.. trace.Z.Order()];
-        for (var level = 1; level <= ContourLevels && sorted.Length > 0; level++)
+        double[] levels =
+        [
+            .. Enumerable.Range(1, ContourLevels).Select(level => (1 - Math.Cos(Math.PI * level / (ContourLevels + 1))) / 2)
+                .Select(share => sorted[(int)(share * sorted.Length)]).Distinct(),
+        ];
+        var grid = new double[trace.X.Length, trace.Y.Length];
+        Buffer.BlockCopy(trace.Z, 0, grid, 0, grid.Length * sizeof(double));
+        _model.Series.Add(new ContourSeries
         {
-            var share = (1 - Math.Cos(Math.PI * level / (ContourLevels + 1))) / 2;
-            var segments = Contours.At(sorted[(int)(share * sorted.Length)], trace.X, trace.Y, trace.Z);
-            pen.Hairline(string.Concat(segments.Select(ends => Pen.Path(ends.Select(end => (X(end.X), Y(end.Y)))))), 0.2 + 0.8 * level / ContourLevels);
+            ColumnCoordinates = trace.X,
+            RowCoordinates = trace.Y,
+            Data = grid,
+            ContourLevels = levels,
+            ContourColors = [.. levels.Select((_, i) => OxyColor.Interpolate(OxyColors.White, look.Colour, 0.25 + 0.75 * (i + 1) / levels.Length))],
+            LabelStep = int.MaxValue,
+            LabelFormatString = " ",
+            LabelBackground = OxyColors.Undefined,
+        });
+    }
+
+    private void AddPoints(Trace trace, Look look)
+    {
+        var points = trace.X.Zip(trace.Y, (x, y) => new DataPoint(x, y)).Index().Where(point => panel.X.Shows(point.Item.X) && panel.Y.Shows(point.Item.Y)).ToArray();
+        var dense = !trace.Measured && points.Length > 30;
+        var series = new LineSeries
+        {
+            Color = look.Colour,
+            LineStyle = trace.Mark == Mark.Line ? LineStyle.Solid : LineStyle.None,
+            Dashes = look.Dashes,
+            StrokeThickness = look.Thickness,
+            MarkerType = trace.Mark == Mark.Points || trace.Measured ? look.Marker : MarkerType.None,
+            MarkerSize = dense ? Look.MarkerSize / 2 : Look.MarkerSize,
+            MarkerFill = look.Colour,
+            MarkerStroke = look.Outline,
+            MarkerStrokeThickness = dense ? 0.9 : 1.4,
+            MinimumSegmentLength = 0.5,
+        };
+        series.Points.AddRange(points.Select(point => point.Item));
+        _model.Series.Add(series);
+        foreach (var (index, point) in points)
+        {
+            if (trace.Intervals.ElementAtOrDefault(index) is var (low, high))
+            {
+                _model.Annotations.Add(new PolylineAnnotation
+                {
+                    Points = { new(point.X, panel.Y.Shows(low) ? low : point.Y / 1e6), new(point.X, high) },
+                    Color = OxyColor.FromAColor(150, look.Colour),
+                    LineStyle = LineStyle.Solid,
+                    Layer = AnnotationLayer.BelowSeries,
+                });
+            }
         }
     }
 
-    private void DrawPoints(Trace trace, Pen pen)
+    /// <summary>A line across the plot. OxyPlot's own cannot take the dashes that its legend entry shows.</summary>
+    private sealed class Rule(double place, bool vertical, Look look) : Annotation
     {
-        int[] shown = [.. Enumerable.Range(0, Math.Min(trace.X.Length, trace.Y.Length)).Where(i => _x.Shows(trace.X[i]) && _y.Shows(trace.Y[i]))];
-        (double X, double Y)[] points = [.. shown.Select(i => (X(trace.X[i]), Y(trace.Y[i])))];
-        if (trace.Intervals.Length > 0)
+        public override void Render(IRenderContext rc)
         {
-            pen.Hairline(string.Concat(shown.Select(i =>
-                trace.Intervals[i] is var (low, high) ? Pen.Path([(X(trace.X[i]), Y(low)), (X(trace.X[i]), Y(high))]) : "")), 0.6);
-        }
-
-        if (trace.Mark == Mark.Line && points.Length > 1)
-        {
-            // A long series is too jagged for dashes to be seen.
-            if (points.Length > 400)
-            {
-                pen.Hairline(Pen.Path(points), 1);
-            }
-            else
-            {
-                pen.Stroke(Pen.Path(points));
-            }
-        }
-
-        if (trace.Mark == Mark.Points || trace.Measured)
-        {
-            pen.Markers(points, trace.Measured || points.Length <= 30 ? 3.2 : 1.7);
+            var area = PlotModel.PlotArea;
+            var at = (vertical ? PlotModel.DefaultXAxis : PlotModel.DefaultYAxis).Transform(place);
+            ScreenPoint[] ends = vertical ? [new(at, area.Top), new(at, area.Bottom)] : [new(area.Left, at), new(area.Right, at)];
+            rc.DrawLine(ends, look.Colour, look.Thickness, EdgeRenderingMode.Automatic, look.Dashes);
         }
     }
 }

@@ -33,7 +33,7 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         ];
         return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate.Measure, estimate.Value))
         {
-            Interval = estimate.Interval is var (low, high) ? Interval(estimate.Measure, low, high) : null,
+            Interval = estimate.Interval is var (low, high) ? Interval(estimate, low, high) : null,
             Detail = details.Length > 0 ? string.Join(", ", details) : null,
             Paper = value?.Paper.ToString(),
             Verdict = verdict,
@@ -86,9 +86,12 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
 
     private string Letter(string remark) => _lettered.IndexOf(remark) is var index and < 26 ? $"{(char)('a' + index)}" : $"{_lettered.IndexOf(remark) + 1}";
 
-    private string Interval(Measure measure, double low, double high) =>
-        measure.Kind == MeasureKind.Rate && high - low >= 5 ? $"{low:0}–{high:0}"
-            : $"{Figure(measure, low)}{(low < 0 ? " to " : "–")}{Figure(measure, high)}";
+    private string Interval(Estimate estimate, double low, double high) => estimate.Measure.Kind switch
+    {
+        MeasureKind.Timing => $"±{Math.Ceiling(100 * (high / estimate.Value - 1))}%",
+        MeasureKind.Rate when high - low >= 5 => $"{low:0}–{high:0}",
+        _ => $"{Figure(estimate.Measure, low)}{(low < 0 ? " to " : "–")}{Figure(estimate.Measure, high)}",
+    };
 
     /// <summary>Counts and times of alarms, which are whole in every trial, need no row of zeros.</summary>
     private string Figure(Measure measure, double value)

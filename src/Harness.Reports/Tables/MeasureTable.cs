@@ -37,12 +37,15 @@ internal sealed class MeasureTable
         _slots =
         [
             .. rows.SelectMany(row => row.Slots),
-            .. spec.Average ?? AveragesByDefault(new(shown)) ? Design.Split(shown, _rows[1..]).SelectMany(row => Slots(row, average: true)) : [],
+            .. spec.Average ?? AveragesByDefault(new(shown)) ? Slots(shown, average: true) : [],
         ];
     }
 
     /// <summary>The keys of the estimates that it shows.</summary>
     public IEnumerable<string> Keys => _slots.Select(slot => slot.Estimate.Key);
+
+    /// <summary>The factor that averages run over: the data sets if they are across the top, and else the first of the rows.</summary>
+    private string Averaged => _columns is [var first, ..] && Dimension.Dataset.Has(first) ? first : _rows[0];
 
     /// <summary>Null if it has no rows.</summary>
     public Table? Build(IReadOnlyDictionary<string, PublishedValue> published)
@@ -54,7 +57,7 @@ internal sealed class MeasureTable
 
         var writer = new EntryWriter(_findings, [.. Keys.Where(published.ContainsKey).Select(key => published[key])]);
         var entries = _slots.ToDictionary(slot => slot, slot => writer.Write(slot.Estimate, published.GetValueOrDefault(slot.Estimate.Key), _spec.BestOver));
-        MarkBest(entries);
+        CompareRivals(entries);
         var title = _spec.Title ?? string.Join(", ", _measures.Select(measure => measure.Heading()));
         return Table.Pivot(title, [.. _rows.Select(Head)], [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
         {
@@ -67,47 +70,57 @@ internal sealed class MeasureTable
     public static string Head(string factor) =>
         Dimension.Dataset.Has(factor) ? "data set" : Dimension.Detector.Has(factor) ? "detector" : factor;
 
-    private bool AveragesByDefault(Design shown) => Dimension.Dataset.Has(_rows[0])
-        && shown.Count(_rows[0]) == shown.Count(Dimension.Dataset.Name) && shown.Varies(_rows[0])
+    private bool AveragesByDefault(Design shown) => Dimension.Dataset.Has(Averaged)
+        && shown.Count(Averaged) == shown.Count(Dimension.Dataset.Name) && shown.Varies(Averaged)
         && _measures.Any(measure => measure.Kind != MeasureKind.Timing);
 
-    private IEnumerable<Slot> Slots(Cell[] row, bool average) =>
+    private IEnumerable<Slot> Slots(Cell[] all, bool average) =>
         from measure in _measures
-        from cells in Design.Split(row, _columns)
+        from cells in Design.Split(all, [.. Telling(average)])
         let estimate = _findings.Summary.Estimate(measure, cells, _spec)
         where estimate.Parts.Count > 0
         select new Slot(cells[0], estimate, average);
 
-    private Placed Place(Slot slot, Entry entry, EntryWriter writer) => new(
-        [
-            .. _rows.Select((factor, i) =>
-                slot.IsAverage && i == 0 ? PublishedSpec.AverageRow : writer.Label(factor, Design.Value(slot.Sample, factor), slot.Sample)),
-        ],
-        [
-            .. _measures.Length > 1 || _columns.Length == 0 ? [slot.Estimate.Measure.Heading()] : Array.Empty<string>(),
-            .. _columns.Select(factor => writer.Label(factor, Design.Label(slot.Sample, [factor]), slot.Sample)),
-        ],
-        entry, slot.IsAverage);
+    /// <summary>The factors that tell the slots apart.</summary>
+    private IEnumerable<string> Telling(bool average) => _rows.Concat(_columns).Where(factor => !average || factor != Averaged);
 
-    /// <summary>Marks the best among entries that differ only in their detector, unless all of them read the same.</summary>
-    private void MarkBest(Dictionary<Slot, Entry> entries)
+    private Placed Place(Slot slot, Entry entry, EntryWriter writer)
+    {
+        string Label(string factor, string value) =>
+            slot.IsAverage && factor == Averaged ? PublishedSpec.AverageRow : writer.Label(factor, value, slot.Sample);
+        return new(
+            [.. _rows.Select(factor => Label(factor, Design.Value(slot.Sample, factor)))],
+            [
+                .. _measures.Length > 1 || _columns.Length == 0 ? [slot.Estimate.Measure.Heading()] : Array.Empty<string>(),
+                .. _columns.Select(factor => Label(factor, Design.Label(slot.Sample, [factor]))),
+            ],
+            entry, slot.IsAverage && Averaged == _rows[0]);
+    }
+
+    /// <summary>
+    /// Among entries that differ only in their detector, marks the best, unless all read the same. A mean over fewer cells than
+    /// its rivals' says so instead, and does not compete.
+    /// </summary>
+    private void CompareRivals(Dictionary<Slot, Entry> entries)
     {
         string[] detectors = [.. _rows.Concat(_columns).Where(factor => _design.IsOf(Dimension.Detector, factor))];
         string Context(Slot slot) =>
-            Design.Label(slot.Sample, _rows.Skip(slot.IsAverage ? 1 : 0).Concat(_columns).Except(detectors));
-        foreach (var rivals in _slots.Where(slot => slot.Estimate.HasValue && slot.Estimate.Measure.Ranks())
-            .GroupBy(slot => (slot.Estimate.Measure, slot.IsAverage, Context(slot))))
+            Design.Label(slot.Sample, Telling(slot.IsAverage).Except(detectors));
+        foreach (var rivals in _slots.Where(slot => slot.Estimate.HasValue).GroupBy(slot => (slot.Estimate.Measure, slot.IsAverage, Context(slot))))
         {
-            var best = entries[rivals.MaxBy(slot => rivals.Key.Measure.Merit(slot.Estimate.Value))!].Text;
-            var comparable = rivals.Select(slot => slot.Estimate.Used.Count).Distinct().Count() == 1;
-            if (comparable && rivals.Any(slot => entries[slot].Text != best))
+            var (measure, most) = (rivals.Key.Measure, rivals.Max(slot => Cases(slot.Estimate)));
+            var full = rivals.Where(slot => Cases(slot.Estimate) == most).ToArray();
+            var best = entries[full.MaxBy(slot => measure.Merit(slot.Estimate.Value))!].Text;
+            var contested = measure.Ranks() && full.Any(slot => entries[slot].Text != best);
+            foreach (var slot in rivals)
             {
-                foreach (var slot in rivals.Where(slot => entries[slot].Text == best))
-                {
-                    entries[slot] = entries[slot] with { Best = true };
-                }
+                entries[slot] = full.Contains(slot)
+                    ? entries[slot] with { Best = contested && entries[slot].Text == best }
+                    : entries[slot] with { Detail = entries[slot].Detail ?? $"{Cases(slot.Estimate)} of {most} cells" };
             }
         }
+
+        static int Cases(Estimate estimate) => estimate.Used.DistinctBy(part => part.Cell.Info.Case()).Count();
     }
 
     private string? Note()
@@ -118,7 +131,7 @@ internal sealed class MeasureTable
             _spec.Title is not null && _measures is [var only] && _columns.Length > 0 && _spec.Title != only.Heading() ? $"{only.Heading()}." : null,
             _spec.Note,
             _spec.Where.Count > 0 ? $"Only {_spec.Where.Describe()}." : null,
-            levels.Length > 0 ? $"The level is {Wording.List(levels.Select(level => $"{level:0.##}%"))}." : null,
+            levels.Length > 0 ? $"The level is {string.Join(" or ", levels.Order().Select(level => $"{level:0.##}%").Distinct())}." : null,
             _spec.BestOver.Count > 0 ? $"The best over {string.Join(" and ", _spec.BestOver)}." : null,
             averaged.Length > 0 ? $"Averaged over {string.Join(" and ", averaged.Select(factor => $"every {Head(factor)}"))}." : null);
     }

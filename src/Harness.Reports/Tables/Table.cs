@@ -32,7 +32,7 @@ internal sealed record Entry(string Text)
     public string[] Lines() =>
     [
         ExceedsLevel ? $"{Text} ▲" : Text,
-        Interval is null ? "" : $"[{Interval}]",
+        Interval is null ? "" : $"({Interval})",
         Detail ?? "",
         Verdict is null ? "" : $"paper {Paper} {Verdict.Symbol}{(Marks is null ? "" : $" ({Marks})")}",
     ];

@@ -54,9 +54,16 @@ internal static class TableSet
             return spec with { Rows = [dataset, .. design.KeysOf(Dimension.Scenario).Where(design.AllHave)] };
         }
 
-        var (datasets, columns) = (design.Count(dataset), design.Count(scenario) * design.Count(detector));
-        var wide = design.Varies(scenario) && datasets > 1 && cells.Length == datasets * columns && (datasets > 3 || columns <= Table.PageColumns);
-        return wide ? spec with { Columns = [scenario, detector] } : spec;
+        var (datasets, scenarios, detectors) = (design.Count(dataset), design.Count(scenario), design.Count(detector));
+        if (datasets == 1 || scenarios == 1 || Design.Split(cells, [dataset, scenario]).Count() < datasets * scenarios)
+        {
+            return spec;
+        }
+
+        // As in papers, data sets go down the side, unless there are too many scenarios for the top and few enough data sets.
+        return scenarios * detectors > Table.PageColumns && datasets < scenarios
+            ? spec with { Rows = design.Varies(Dimension.Scenario.Name) ? design.Parts(Dimension.Scenario) : [scenario], Columns = [dataset, detector] }
+            : spec with { Columns = [scenario, detector] };
     }
 
     private static Table AsPrinted(Findings findings, PublishedSpec block, PublishedValue[] values)

@@ -1,0 +1,132 @@
+using Harness.Benchmarks.Support;
+using Harness.Data;
+using Harness.Experiments;
+using Harness.Experiments.Gate;
+using Harness.Experiments.Planning;
+using Harness.Experiments.Results;
+using Harness.Experiments.Running;
+using Harness.Experiments.Specs;
+using Harness.Methods;
+
+namespace Harness.Benchmarks;
+
+/// <summary>The gate's false alarms when only the seed changes, and its power against planted faults, on real runs.</summary>
+internal sealed class GateBenchmark : IBenchmark
+{
+    private const int Seeds = 16;
+
+    private static readonly string[] Specs =
+    [
+        """
+        name: changes
+        protocol: two-sample
+        repetitions: 100
+        data:
+          - { catalog: boston, prepare: [standardize, bump-up: { size: 5000, neighbors: 5 }] }
+          - { catalog: wine, prepare: [standardize, bump-up: { size: 5000, neighbors: 5 }] }
+          - { catalog: shuttle, prepare: [standardize] }
+        sample: { size: 80 }
+        changes: [none, { kind: [gauss, gmm, cluster], fraction: 0.3 }, { kind: [add1D, scale1D], fraction: 0.8 }]
+        detectors: [{ method: [cross-match, ks], alpha: 0.08 }]
+        """,
+        """
+        name: anomalies
+        protocol: anomaly
+        repetitions: 10
+        data:
+          - { catalog: shuttle, prepare: [subsample: { size: 5000 }, min-max] }
+          - { catalog: wdbc, label: class, anomalies: [malignant], prepare: [min-max] }
+        detectors: [isolation-forest, { method: half-space-mass, half-spaces: 1000 }]
+        """,
+    ];
+
+    public string Name => "gate";
+
+    public void Run()
+    {
+        ExperimentResult[][] nights = [.. Enumerable.Range(1, Seeds).Select(Night)];
+        var random = new Rng(1);
+        var others = (from now in nights from before in nights where now != before select (now, before)).ToArray();
+        var same = Enumerable.Repeat(nights, Seeds - 1).SelectMany(all => all).Select(night => (night, night)).ToArray();
+        Tell("only the seed changed", others, night => night);
+        foreach (var (seed, pairs) in new[] { ("same seed", same), ("other seed", others) })
+        {
+            Tell($"20 points of power lost in one cell, {seed}", pairs, night => [LosePower(night[0], random), night[1]]);
+            Tell($"one detector's level doubled, {seed}", pairs, night => [DoubleLevel(night[0], random), night[1]]);
+            Tell($"AUC lower by 0.03 in one cell, {seed}", pairs, night => [night[0], LowerAuc(night[1], random)]);
+        }
+    }
+
+    private static void Tell(string label, (ExperimentResult[] Now, ExperimentResult[] Before)[] pairs, Func<ExperimentResult[], ExperimentResult[]> plant)
+    {
+        var alarms = pairs.Count(pair => new Check(plant(pair.Now), pair.Before, new()).Outcome == GateOutcome.Failed);
+        Bench.Note(label, $"{alarms} of {pairs.Length} checks fail ({100.0 * alarms / pairs.Length:0.0}%)");
+    }
+
+    private static ExperimentResult[] Night(int seed)
+    {
+        var folder = Directory.CreateTempSubdirectory("harness-gate-").FullName;
+        try
+        {
+            var (loader, path) = (DataLoader.FromEnvironment(_ => { }), Path.Combine(folder, "spec.yaml"));
+            return
+            [
+                .. Specs.Select(text =>
+                {
+                    File.WriteAllText(path, $"seed: {seed}\n{text}");
+                    var plan = new Planner(loader).Plan(SpecReader.Read(path, Components.All, loader.CatalogNames));
+                    return new Runner(plan, new(folder, Environment.ProcessorCount)).Run().Result;
+                }),
+            ];
+        }
+        finally
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+    }
+
+    private static ExperimentResult LosePower(ExperimentResult result, Rng random)
+    {
+        var victim = Pick([.. result.Cells.Where(cell => !cell.Info.Unchanged && cell.Metrics["rejected"].Sum() >= 20)], random);
+        var lost = Enumerable.Range(0, victim.Info.Repetitions).Where(i => victim.Metrics["rejected"][i] == 1)
+            .OrderBy(_ => random.NextDouble()).Take(20).ToHashSet();
+        return Plant(result, cell => cell == victim, "rejected", (cell, i) => lost.Contains(i) ? 0 : cell.Metrics["rejected"][i]);
+    }
+
+    private static ExperimentResult DoubleLevel(ExperimentResult result, Rng random)
+    {
+        var detector = Pick(result.Cells, random).Info.Detector;
+        return Plant(result, cell => cell.Info.Detector == detector, "rejected", (cell, i) => cell.Metrics["p_value"][i] <= 2 * cell.Info.Level ? 1 : 0);
+    }
+
+    private static ExperimentResult LowerAuc(ExperimentResult result, Rng random)
+    {
+        var victim = Pick(result.Cells, random);
+        return Plant(result, cell => cell == victim, "auc", (cell, i) => cell.Metrics["auc"][i] - 0.03);
+    }
+
+    private static Cell Pick(IReadOnlyList<Cell> cells, Rng random) => cells[random.NextIndex(cells.Count)];
+
+    private static ExperimentResult Plant(ExperimentResult result, Func<Cell, bool> struck, string metric, Func<Cell, int, double> value) => result with
+    {
+        Cells =
+        [
+            .. result.Cells.Select(cell =>
+            {
+                if (!struck(cell))
+                {
+                    return cell;
+                }
+
+                var copy = new Cell(cell.Info);
+                for (var i = 0; i < cell.Info.Repetitions; i++)
+                {
+                    copy.Set(i, cell.Get(i));
+                    copy.SetValue(i, metric, value(cell, i));
+                }
+
+                return copy;
+            }),
+        ],
+    };
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Data;
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class AcceptCommand : ICommand
+{
+    private readonly Argument<string[]> _results = NamedResults.Argument();
+    private readonly Option<string> _baseline = NamedResults.Baseline();
+
+    public Command Create()
+    {
+        var command = new Command("accept", "Makes complete results the baseline of their experiments.") { _results, _baseline };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (results, baseline) = (NamedResults.Read(parsed.GetRequiredValue(_results)), parsed.GetRequiredValue(_baseline));
+        var isFile = !Directory.Exists(baseline) && Path.GetExtension(baseline) == ".parquet";
+        if (isFile && results.Count > 1)
+        {
+            throw new InputException(new Place(baseline), $"one file cannot hold {results.Count} experiments: name a folder");
+        }
+
+        if (results.Where(result => result.Unfinished > 0).ToArray() is [_, ..] unfinished)
+        {
+            foreach (var result in unfinished)
+            {
+                Terminal.Tell($"{result.Run.Name}: {Wording.Count(result.Unfinished, "trial")} did not finish: run its spec again");
+            }
+
+            Terminal.Tell("harness: a baseline must be complete, so nothing was accepted");
+            return Exit.Unfinished;
+        }
+
+        foreach (var result in results)
+        {
+            var path = isFile ? baseline : ResultFile.PathOf(baseline, result.Run.Name);
+            var replaces = File.Exists(path);
+            ResultFile.Write(result, path);
+            Terminal.Print($"{path}: {(replaces ? "replaced" : "added")}");
+        }
+
+        return Exit.Done;
+    }
+}

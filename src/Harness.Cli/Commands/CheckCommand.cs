@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Harness.Cli.Support;
+using Harness.Data;
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Gate;
+using Harness.Experiments.Specs;
+using Harness.Reports.Checks;
+
+namespace Harness.Cli.Commands;
+
+internal sealed class CheckCommand : ICommand
+{
+    private readonly Argument<string[]> _results = NamedResults.Argument();
+    private readonly Option<string> _baseline = NamedResults.Baseline(), _reports = Arguments.Reports();
+    private readonly Option<bool> _exact = new("--exact") { Description = "Fails on any difference but in timings." };
+    private readonly Option<string> _history = new("--history") { HelpName = "FILE", Description = "Adds the runs to this history, and charts it." };
+    private readonly Option<string> _maxSlowdown = new("--max-slowdown")
+    {
+        HelpName = "FACTOR",
+        Description = "Fails if a detector takes more than this multiple of its baseline's time; without it, timings only warn.",
+    };
+
+    public Command Create()
+    {
+        var command = new Command("check", "Compares results with a baseline: exit 1 for a regression, 3 for failed or missing trials.")
+        {
+            _results, _baseline, _exact, _maxSlowdown, _history, _reports,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var check = Compare(parsed, new(parsed.GetValue(_exact), MaxSlowdown(parsed)));
+        Arguments.CreateFolder(parsed, _reports);
+        var history = parsed.GetValue(_history) is { } file ? History.Add(file, check) : [];
+        foreach (var comparison in check.Comparisons)
+        {
+            Terminal.Print($"{comparison.Name}: {CheckStory.BadgeOf(comparison.Outcome).Word} ({CheckStory.Extent(comparison)})");
+            foreach (var notice in CheckStory.Notices(comparison))
+            {
+                Terminal.Print($"  {notice.Lead} {notice.Text}");
+            }
+        }
+
+        Terminal.Print($"{CheckStory.Headline(check)}.");
+        Terminal.Print(CheckWriter.Write(check, history, parsed.GetRequiredValue(_reports)));
+        return check.Outcome switch { GateOutcome.Failed => Exit.Regression, GateOutcome.Unfinished => Exit.Unfinished, _ => Exit.Done };
+    }
+
+    private double? MaxSlowdown(ParseResult parsed) => parsed.GetValue(_maxSlowdown) is not { } text ? null
+        : Filters.Number(text) is >= 1 and var factor ? factor
+        : throw new InputException($"{_maxSlowdown.Name} is '{text}': give a factor of at least 1, such as 1.5");
+
+    /// <summary>A folder is held to a folder in full. Where one side names files, only their experiments are compared.</summary>
+    private Check Compare(ParseResult parsed, GateOptions options)
+    {
+        var (paths, baseline) = (parsed.GetRequiredValue(_results), parsed.GetRequiredValue(_baseline));
+        var (results, baselines) = (NamedResults.Read(paths), NamedResults.Read([baseline]));
+        string[] shared = [.. results.Select(result => result.Run.Name).Intersect(baselines.Select(result => result.Run.Name))];
+        if (shared.Length == 0)
+        {
+            throw new InputException(new Place(baseline), $"the baseline holds {Wording.List(baselines.Select(result => result.Run.Name))}, but not "
+                + $"{Wording.List(results.Select(result => result.Run.Name))}: name another, or make one with 'harness accept'");
+        }
+
+        return new(
+            [.. results.Where(result => Directory.Exists(baseline) || shared.Contains(result.Run.Name))],
+            [.. baselines.Where(result => paths.Any(Directory.Exists) || shared.Contains(result.Run.Name))], options);
+    }
+}

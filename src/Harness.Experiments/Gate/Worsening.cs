@@ -1,0 +1,115 @@
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+
+namespace Harness.Experiments.Gate;
+
+/// <summary>The paired tests for one measure of one detector: within each cell, and across its cells.</summary>
+internal sealed class Worsening(Measure measure, string detector)
+{
+    /// <summary>A mean must worsen by more than this share of its size, so that a change of rounding is no regression.</summary>
+    private const double Tolerance = 0.005;
+
+    /// <summary>With fewer changed decisions no test could reach 5%, and counting it would only blunt the others (Tarone).</summary>
+    private const int FewestFlips = 5;
+
+    private bool Decisions => measure.Kind == MeasureKind.Rate;
+
+    public IEnumerable<Movement> Test(IEnumerable<CellPair> cells)
+    {
+        Paired[] all = [.. cells.Where(cell => measure.AppliesTo(cell.Now.Info)).Select(cell => new Paired(cell, measure))];
+        Paired[] valued = [.. all.Where(cell => cell.Losses.Length > 0)];
+        IEnumerable<(string Scope, Paired[] Cells)> pools =
+        [
+            ("all its cells", valued),
+            .. Design.Split(valued, cell => cell.Now.Cell, [Dimension.Dataset.Name]).Select(group => (Pool(group, Dimension.Dataset), group)),
+            .. Design.Split(valued, cell => cell.Now.Cell, [Dimension.Scenario.Name]).Select(group => (Pool(group, Dimension.Scenario), group)),
+        ];
+        var scopes = valued.Where(cell => cell.Moved).Select(cell => (cell.Scope, Cells: new[] { cell }))
+            .Concat(pools.Where((pool, i) => pool.Cells.Count(cell => cell.Moved) > 1 && (i == 0 || pool.Cells.Length < valued.Length)));
+        return scopes.Select(scope => Test(scope.Scope, scope.Cells)).Concat(all.Select(Vanishing)).OfType<Movement>();
+    }
+
+    private static string Pool(Paired[] cells, Dimension dimension) => $"all cells of {Design.Value(cells[0].Now.Cell, dimension.Name)}";
+
+    private Movement? Test(string scope, Paired[] cells)
+    {
+        double[] losses = [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss : loss / cell.Size - Tolerance))];
+        double p;
+        if (cells is [{ IsCertain: true }])
+        {
+            p = losses[0] > 0 ? 0 : 1;
+        }
+        else if (Decisions ? losses.Count(loss => loss != 0) >= FewestFlips : losses.Length > 1)
+        {
+            p = Significance.PairedTail(losses, Decisions);
+        }
+        else
+        {
+            return null;
+        }
+
+        return new(detector, scope, measure, cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)), p)
+        {
+            Harmless = WithinLevel(cells),
+        };
+    }
+
+    /// <summary>The level is the lower of the two sides', so that raising it excuses nothing.</summary>
+    private static bool WithinLevel(Paired[] cells)
+    {
+        if (cells.Any(cell => cell.Now.Level is null || cell.Before.Level is null))
+        {
+            return false;
+        }
+
+        var trials = cells.Sum(cell => cell.Now.Count);
+        var level = cells.Sum(cell => Math.Min(cell.Now.Level!.Value, cell.Before.Level!.Value) * cell.Now.Count) / trials;
+        return Significance.BinomialTail(cells.Sum(cell => cell.Now.Hits), trials, level) > Significance.Level;
+    }
+
+    /// <summary>A value that is not finite is stored as missing, so a measure that used to be there in every trial must stay.</summary>
+    private Movement? Vanishing(Paired cell)
+    {
+        var (trials, lost) = (cell.Pair.Shared.Length, cell.Pair.Shared.Length - cell.Losses.Length);
+        var share = measure with { Title = $"{measure.Title}, trials with a value", Kind = MeasureKind.Rate };
+        return cell.Before.Count == cell.Before.Finished && (lost >= FewestFlips || (lost > 0 && cell.IsCertain))
+            ? new(detector, cell.Scope, share, 100, 100.0 * (trials - lost) / trials, cell.IsCertain ? 0 : Math.Pow(0.5, lost))
+            : null;
+    }
+
+    /// <summary>One cell's trials on both sides.</summary>
+    private sealed class Paired
+    {
+        private readonly int[] _valued;
+
+        public Paired(CellPair pair, Measure measure)
+        {
+            (Pair, Now, Before) = (pair, new(pair.Now, measure), new(pair.Before, measure));
+            _valued = [.. pair.Shared.Where(i => double.IsFinite(Now.ByRepetition[i] - Before.ByRepetition[i]))];
+            Losses = [.. _valued.Select(i => measure.Merit(Before.ByRepetition[i] - Now.ByRepetition[i]))];
+            var size = Math.Sqrt(_valued.Sum(i => Math.Pow(Now.ByRepetition[i], 2) + Math.Pow(Before.ByRepetition[i], 2)) / (2 * _valued.Length));
+            Size = size > 0 ? size : 1;
+        }
+
+        public CellPair Pair { get; }
+
+        public Readings Now { get; }
+
+        public Readings Before { get; }
+
+        /// <summary>By how much each trial got worse.</summary>
+        public double[] Losses { get; }
+
+        /// <summary>The root mean square of both sides' values, which puts cells on one scale and favours neither side.</summary>
+        public double Size { get; }
+
+        public bool Moved => Losses.Any(loss => loss != 0);
+
+        /// <summary>It is one trial on unchanged input, so what moves is no sampling error.</summary>
+        public bool IsCertain => Pair is { SameInstances: true, Now.Info.Repetitions: 1, Before.Info.Repetitions: 1 };
+
+        public string Scope => Now.Cell.Info.Case();
+
+        public double MeanOf(Readings side) => _valued.Average(i => side.ByRepetition[i]);
+    }
+}

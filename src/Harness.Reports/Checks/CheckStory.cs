@@ -1,0 +1,54 @@
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Gate;
+
+namespace Harness.Reports.Checks;
+
+/// <summary>A check in words, which the terminal, the page and the Markdown summary share.</summary>
+internal static class CheckStory
+{
+    private const int MostLines = 12;
+
+    public static Badge BadgeOf(GateOutcome outcome) => outcome switch
+    {
+        GateOutcome.Identical => Badge.Of(Verdict.Reproduced) with { Word = "identical" },
+        GateOutcome.Passed => Badge.Of(Verdict.Reproduced) with { Word = "no worse" },
+        GateOutcome.New => Badge.Of(Verdict.NotComparable) with { Word = "new" },
+        GateOutcome.Unfinished => Badge.Of(Verdict.NotRun) with { Word = "unfinished", Tone = "bad" },
+        _ => Badge.Of(Verdict.Differs) with { Word = "failed" },
+    };
+
+    public static string Headline(Check check)
+    {
+        var worst = Wording.List(check.Comparisons.Where(each => each.Outcome == check.Outcome).Select(each => each.Name), 4);
+        return check.Outcome switch
+        {
+            GateOutcome.Failed => $"The check failed in {worst}",
+            GateOutcome.Unfinished => $"Trials failed or are missing in {worst}",
+            GateOutcome.Passed => "The check passed: results differ, but nothing is significantly worse",
+            _ => "The check passed: all that was compared is identical",
+        };
+    }
+
+    public static string Extent(Comparison comparison) => comparison switch
+    {
+        { Compared: 0 } => "no trial to compare",
+        { Differing: 0 } => $"{Wording.Count(comparison.Compared, "trial")} compared, none differs",
+        _ => $"{Wording.Count(comparison.Compared, "trial")} compared, {comparison.Differing:N0} with other values",
+    };
+
+    /// <summary>What a reader must know of one experiment, the gravest first.</summary>
+    public static IReadOnlyList<Notice> Notices(Comparison comparison) =>
+    [
+        .. Some("Failed", comparison.Failures, grave: true),
+        .. Some("Unfinished", comparison.Gaps, grave: true),
+        .. Some("Warning", comparison.Warnings, grave: false),
+        .. Some("Changed", comparison.Causes, grave: false),
+        .. comparison.Differing > 0 && comparison.Causes.Count == 0
+            ? [new("Warning:", "Values differ, though nothing is known to have changed in code, spec, data or machine.")]
+            : Array.Empty<Notice>(),
+    ];
+
+    private static IEnumerable<Notice> Some(string lead, IReadOnlyList<string> texts, bool grave) =>
+        (texts.Count > MostLines ? texts.Take(MostLines - 1).Append($"And {texts.Count - MostLines + 1} more.") : texts)
+        .Select(text => new Notice($"{lead}:", text, grave));
+}

@@ -1,0 +1,94 @@
+using Harness.Data;
+using Harness.Data.Yaml;
+using Harness.Experiments;
+using Harness.Experiments.Results;
+using Harness.Experiments.Specs;
+
+namespace Harness.Tests.Support;
+
+/// <summary>Results with chosen values, for tests of what is concluded from them.</summary>
+internal static class MadeUp
+{
+    public static IReadOnlyList<Measure> Measures { get; } =
+    [
+        new("false-positive", "False positives", "rejected", MeasureKind.Rate, Better.Lower) { Unchanged = true, HeldToLevel = true },
+        new("false-negative", "False negatives", "rejected", MeasureKind.Rate, Better.Lower) { Unchanged = false, Complement = true },
+        new("auc", "AUC", "auc", MeasureKind.Mean, Better.Higher),
+        new("best-auc", "Best AUC", "auc", MeasureKind.Best, Better.Higher) { Minor = true },
+        Measure.Seconds,
+    ];
+
+    /// <summary>A cell whose labels are "data/change/detector", where the detector may end in " key=value". The level is 8%.</summary>
+    public static Cell Cell(string labels, string metric, params double[] values)
+    {
+        var parts = labels.Split('/', 3);
+        var words = parts[2].Split(' ');
+        var grid = words[^1].Split('=') is [var key, var value] ? new Dictionary<string, string> { [key] = value } : [];
+        var name = grid.Count > 0 ? words[0] : parts[2];
+        var cell = new Cell(new(parts[0], parts[1], parts[2], values.Length)
+        {
+            Factors = new Dictionary<string, string>(grid)
+            {
+                ["dataset"] = parts[0],
+                ["data"] = parts[0],
+                ["scenario"] = parts[1],
+                ["change"] = parts[1],
+                ["detector"] = parts[2],
+                ["name"] = name,
+                ["method"] = name,
+            },
+            Unchanged = parts[1] == "none",
+            Level = 0.08,
+        });
+        foreach (var (repetition, each) in values.Index())
+        {
+            cell.Set(repetition, new(TrialStatus.Ok, null, [new(metric, each)]));
+        }
+
+        return cell;
+    }
+
+    /// <summary>A cell whose first trials reject.</summary>
+    public static Cell Rejecting(string labels, int rejections, int trials = 100) =>
+        Cell(labels, "rejected", [.. Enumerable.Range(0, trials).Select(i => i < rejections ? 1.0 : 0)]);
+
+    public static Cell Ending(this Cell cell, TrialStatus status, Range repetitions, string? reason = null)
+    {
+        var (first, count) = repetitions.GetOffsetAndLength(cell.Info.Repetitions);
+        foreach (var repetition in Enumerable.Range(first, count))
+        {
+            cell.SetStatus(repetition, status, reason);
+        }
+
+        return cell;
+    }
+
+    /// <summary>The same trials under another description.</summary>
+    public static Cell With(this Cell cell, Func<CellInfo, CellInfo> change)
+    {
+        var copy = new Cell(change(cell.Info));
+        for (var repetition = 0; repetition < cell.Info.Repetitions; repetition++)
+        {
+            copy.Set(repetition, cell.Get(repetition) with { Exhibits = [] });
+        }
+
+        return copy;
+    }
+
+    public static Presentation Presentation(string yaml) => new Binder(Components.All).Bind<Presentation>(YamlFile.Parse(yaml, "spec.yaml"));
+
+    /// <summary>A data set whose name starts with "fake" is a stand-in, and one that starts with "spare" is optional.</summary>
+    public static ExperimentResult Result(string presentation, params Cell[] cells) => new(new("made-up", "two-sample", 1)
+    {
+        Presentation = Presentation(presentation),
+        Measures = Measures,
+        ReferenceSeconds = 1,
+        Data =
+        [
+            .. cells.Select(cell => cell.Info.Dataset).Distinct().Select(name => new DataInfo(name, name.StartsWith("spare", StringComparison.Ordinal),
+                new(name) { Fidelity = name.StartsWith("fake", StringComparison.Ordinal) ? Fidelity.StandIn : Fidelity.Original })),
+        ],
+    }, cells);
+
+    public static ExperimentResult Result(params Cell[] cells) => Result("{}", cells);
+}
