@@ -27,16 +27,19 @@ internal sealed class Plot(Panel panel)
     {
         var (width, height) = large ? (540, 330) : (370, 255);
         var longest = Letter * panel.X.Categories.Select(name => name.Length).DefaultIfEmpty().Max();
-        var slanted = (longest + 4) * panel.X.Categories.Count(name => name.Length > 0) > width - 70;
-        _model.Axes.Add(Axis(panel.X, AxisPosition.Bottom, slanted, width - 60));
-        _model.Axes.Add(Axis(panel.Y, AxisPosition.Left, false, height - 40));
+        var crowded = (longest + 4) * panel.X.Categories.Count(name => name.Length > 0) > width - 70;
+
+        // A long name at a slant would stick out on the left.
+        var angle = !crowded ? 0 : longest < 80 ? 45 : 90;
+        _model.Axes.Add(Axis(panel.X, AxisPosition.Bottom, angle, width - 60));
+        _model.Axes.Add(Axis(panel.Y, AxisPosition.Left, 0, height - 40));
         foreach (var trace in panel.Traces)
         {
             Add(trace, look(trace));
         }
 
         Stretch();
-        height += slanted ? (int)(0.7 * longest) : 0;
+        height += (int)(longest * double.SinPi(angle / 180.0));
         return Svg.Draw("plot", width, height, $"{panel.Y.Label} against {panel.X.Label}", canvas =>
         {
             ((IPlotModel)_model).Update(true);
@@ -44,10 +47,10 @@ internal sealed class Plot(Panel panel)
         });
     }
 
-    private static Axis Axis(Scale scale, AxisPosition position, bool slanted, double room)
+    private static Axis Axis(Scale scale, AxisPosition position, int angle, double room)
     {
         var names = scale.Categories;
-        Axis axis = names.Count > 0 ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = slanted ? -45 : 0 }
+        Axis axis = names.Count > 0 ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = -angle }
             : scale.Log ? new LogarithmicAxis()
             : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 55 };
         axis.Position = position;
