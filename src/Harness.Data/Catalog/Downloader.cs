@@ -5,7 +5,7 @@ using Harness.Methods;
 
 namespace Harness.Data.Catalog;
 
-/// <summary>Downloads a file under a private name, and renames it once it is whole, so that no process ever sees a part.</summary>
+/// <summary>Downloads a file, which appears under its name only once it is whole and has the right checksum.</summary>
 internal sealed record Downloader
 {
     public const int Attempts = 4;
@@ -37,18 +37,21 @@ internal sealed record Downloader
 
     private Failure? Attempt(Uri url, string target, CatalogFile file, Action<string> notify)
     {
-        var partial = $"{target}.{Guid.NewGuid():N}.part";
         try
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            var failure = Task.Run(() => Receive(url, partial, file.Name, notify)).GetAwaiter().GetResult()
-                ?? (FileStore.IsSound(file, partial) ? null : new Failure($"{url.Host} sent a file with the wrong checksum"));
-            if (failure is null)
+            AtomicFile.Write(target, draft =>
             {
-                File.Move(partial, target, overwrite: true);
-            }
-
-            return failure;
+                Task.Run(() => Receive(url, draft, file.Name, notify)).GetAwaiter().GetResult();
+                if (!FileStore.IsSound(file, draft))
+                {
+                    throw new RefusalException(new($"{url.Host} sent a file with the wrong checksum"));
+                }
+            });
+            return null;
+        }
+        catch (RefusalException refusal)
+        {
+            return refusal.Failure;
         }
         catch (OperationCanceledException) when (!Work.Cancellation.IsCancellationRequested)
         {
@@ -66,18 +69,11 @@ internal sealed record Downloader
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             notify($"{target}: {error.Message}");
-            return new("the cache cannot be written, and HARNESS_CACHE names no other");
-        }
-        finally
-        {
-            if (File.Exists(partial))
-            {
-                File.Delete(partial);
-            }
+            return new("the cache cannot be written, so set HARNESS_CACHE to another folder");
         }
     }
 
-    private async Task<Failure?> Receive(Uri url, string path, string name, Action<string> notify)
+    private async Task Receive(Uri url, Stream output, string name, Action<string> notify)
     {
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = !url.IsLoopback, MaxAutomaticRedirections = 10 });
         client.DefaultRequestHeaders.UserAgent.ParseAdd("harness");
@@ -87,11 +83,10 @@ internal sealed record Downloader
         if (response.StatusCode is not HttpStatusCode.OK and var status)
         {
             var wait = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - DateTimeOffset.UtcNow;
-            return new($"{url.Host} answered {(int)status}", (int)status is 408 or 429 or >= 500, wait ?? default);
+            throw new RefusalException(new($"{url.Host} answered {(int)status}", (int)status is 408 or 429 or >= 500, wait ?? default));
         }
 
         await using var body = await response.Content.ReadAsStreamAsync(silence.Token);
-        await using var output = File.Create(path);
         var (buffer, total, clock) = (new byte[1 << 16], response.Content.Headers.ContentLength, Stopwatch.StartNew());
         for (int read; (total ?? output.Position) <= Limits.Bytes && (read = await body.ReadAsync(buffer, silence.Token)) > 0;)
         {
@@ -104,8 +99,17 @@ internal sealed record Downloader
             }
         }
 
-        return (total ?? output.Position) <= Limits.Bytes ? null : new($"{url.Host} sends more than the limit of {Limits.Bytes / 1e9} GB");
+        if ((total ?? output.Position) > Limits.Bytes)
+        {
+            throw new RefusalException(new($"{url.Host} sends more than the limit of {Limits.Bytes / 1e9} GB"));
+        }
     }
 
     private sealed record Failure(string Cause, bool MayPass = false, TimeSpan Wait = default);
+
+    /// <summary>Abandons the draft of a download.</summary>
+    private sealed class RefusalException(Failure failure) : Exception(failure.Cause)
+    {
+        public Failure Failure => failure;
+    }
 }

@@ -20,10 +20,13 @@ internal sealed record FileStore(string Bundle, string Cache, string? Mirror, Do
         return Convert.ToHexStringLower(SHA256.HashData(new BufferedStream(stream, 1 << 16)));
     }
 
+    public static bool IsSound(CatalogFile file, Stream content) =>
+        file.Sha256 is null || Checksum(content).Equals(file.Sha256, StringComparison.OrdinalIgnoreCase);
+
     public static bool IsSound(CatalogFile file, string path)
     {
-        using var stream = File.OpenRead(path);
-        return file.Sha256 is null || Checksum(stream).Equals(file.Sha256, StringComparison.OrdinalIgnoreCase);
+        using var content = File.OpenRead(path);
+        return IsSound(file, content);
     }
 
     public IEnumerable<Copy> Copies(CatalogFile file) =>

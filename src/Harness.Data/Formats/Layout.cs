@@ -42,12 +42,25 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
             : new(HeadingsOf(rows[header], rows[first..], width), rows[first - 1].Line + 1);
     }
 
+    /// <summary>Whether a line is a comment, or the fence around text copied from Markdown.</summary>
+    public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is "#" or "%" or ['#' or '%', ' ' or '#', ..] or ['`', '`', '`', ..];
+
     private static int FindHeader(List<Row> rows, int firstData, Shape shape, DataFile file)
     {
         var header = firstData == 0 ? -1 : rows.FindLastIndex(firstData - 1, shape.IsHeader);
-        if (header > 0 && shape.IsHeader(rows[header - 1]) && shape.IsUnits(rows[header], rows[header - 1]))
+        if (header > 0 && shape.IsHeader(rows[header - 1]) && !IsComment(rows[header - 1].Cells[0]))
         {
-            return header - 1;
+            if (shape.IsUnits(rows[header], rows[header - 1]))
+            {
+                return header - 1;
+            }
+
+            // The lower line may as well be a row of data with a mistake in it.
+            if (rows[header - 1] is { Filled: > 1 } upper && upper.Filled == rows[header].Filled && upper.Line + 1 == rows[header].Line)
+            {
+                throw file.Mistake("this line and the one above could each be the header: " +
+                    $"correct or remove one, or set the read option 'skip' to {upper.Line}", rows[header].Line);
+            }
         }
 
         if (header >= 0 || file.Options.Header == true)
@@ -68,8 +81,6 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
     /// <summary>Only what cannot be a header or a row of another width may be passed over; the rest must be reported.</summary>
     private static bool IsTitle(Row row, bool blankSeparated) =>
         IsComment(row.Cells[0]) || (row.Filled == 1 || blankSeparated) && 2 * row.Cells.Count(NumberStyle.IsText) > row.Filled;
-
-    public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is "#" or "%" or ['#' or '%', ' ' or '#', ..];
 
     /// <summary>NumPy writes its header as a comment.</summary>
     private static string[] Uncommented(Row row, int width) => row.Cells switch
@@ -117,11 +128,13 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
                 && (2 * filled > _numeric.Length || filled == _numeric.Length - 1);
         }
 
-        /// <summary>Whether a second line of headings holds brackets or short symbols, such as (m) or kg.</summary>
-        public bool IsUnits(Row row, Row header) =>
-            width > 1 && header.Filled >= Math.Max(2, row.Filled) && row.Cells.Length == width && !row.Cells.Any(NumberStyle.IsNumber)
-            && row.Cells.Any(NumberStyle.IsText) && (row.Cells.All(cell => cell is "" or ['(' or '[', ..])
-                || row.Cells.All(cell => cell.Length <= 5) && row.Cells.Sum(cell => cell.Length) < header.Cells.Sum(cell => cell.Length));
+        /// <summary>Whether a line below the header holds brackets, or short symbols such as kg or - under the numbers alone.</summary>
+        public bool IsUnits(Row row, Row header)
+        {
+            var symbols = NumericCells(row.Cells).FindAll(cell => cell == "-" || cell.Length <= 5 && NumberStyle.IsText(cell));
+            var areSymbols = symbols.Count == row.Filled && row.Cells.Sum(cell => cell.Length) < header.Cells.Sum(cell => cell.Length);
+            return header.Filled >= Math.Max(2, row.Filled) && (areSymbols || row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..]));
+        }
 
         /// <summary>Whether a row holds consecutive whole numbers, as pandas' default header or years do, and the rows below differ in kind.</summary>
         public (bool Counts, bool UnlikeData) Counts(Row row, List<Row> below)

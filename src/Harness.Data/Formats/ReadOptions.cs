@@ -40,8 +40,8 @@ internal enum Delimiter
 {
     Tab,
     Semicolon,
-    Comma,
     Bar,
+    Comma,
     Blanks,
 }
 

@@ -9,15 +9,16 @@ internal static class RecordTable
 {
     private static readonly HashSet<string> Totals = new(["total", "totals", "grand total", "sum"], StringComparer.OrdinalIgnoreCase);
 
-    public static Table Read(IRecords records, Layout layout, NumberStyle style, DataFile file)
+    public static Table Read(IRecords records, Layout layout, NumberStyle style, DataFile file, long expectedRows = 0)
     {
         string[] names = [.. layout.Headings.Select((heading, j) => heading.Length > 0 ? heading : $"{j + 1}")];
         int[] wanted = [.. file.Options.Only is { } only ? ColumnNames.Find(names, only, file.Name).Distinct().Order() : Enumerable.Range(0, names.Length)];
-        var builders = Array.ConvertAll(wanted, _ => new ColumnBuilder(style));
+        var capacity = (int)Math.Clamp(expectedRows, 0, Limits.Cells / Math.Max(1, wanted.Length));
+        var builders = Array.ConvertAll(wanted, _ => new ColumnBuilder(style, capacity));
         var lines = Fill(builders, wanted, records, layout, file);
         var columns = wanted.Zip(builders, (j, builder) => (Index: j, Column: builder.Build(names[j], Locator(file.Name, lines, j))))
             .Where(each => layout.Headings[each.Index].Length > 0 || !Enumerable.Range(0, lines.Count).All(each.Column.IsMissing))
-            .Select((each, position) => position == 0 && IsIndex(each.Column, layout.Headings[each.Index], layout)
+            .Select((each, position) => IsIndex(each.Column, position, layout.Headings[each.Index], layout)
                 ? each.Column.SetAside("an unnamed index")
                 : each.Column);
         return WithoutTotals(new(file.Name, [.. columns]), lines, file);
@@ -86,8 +87,9 @@ internal static class RecordTable
     private static Func<int, Place> Locator(string file, List<int> lines, int column) => row => new(file, lines[row], column + 1);
 
     /// <summary>The row numbers that pandas and R write, also after either has read and written them again.</summary>
-    private static bool IsIndex(Column column, string heading, Layout layout) =>
-        heading is "" or "Unnamed: 0" or "...1" && layout.Headings.Any(other => other != heading && other.Length > 0)
+    private static bool IsIndex(Column column, int position, string heading, Layout layout) =>
+        (heading.StartsWith("Unnamed: 0", StringComparison.Ordinal) || heading == "...1" || heading == "" && position == 0)
+        && layout.Headings.Any(other => other != heading && other.Length > 0)
         && Array.TrueForAll(column.Numbers, double.IsInteger);
 
     private static Table WithoutTotals(Table table, List<int> lines, DataFile file)

@@ -10,6 +10,7 @@ namespace Harness.Data.Formats;
 internal static class TableReader
 {
     private const int MostWrappings = 3;
+    private const string NotNumbers = "text or dates";
 
     /// <summary>Reads <paramref name="stream"/>, which must be able to seek.</summary>
     public static Table Read(Stream stream, DataFile file)
@@ -18,7 +19,7 @@ internal static class TableReader
         {
             var table = Read(stream, file, MostWrappings);
             return table.Columns.Count > 0 && table.Rows > 0
-                ? table.Map((column, _) => Settle(column, file.Options))
+                ? WithoutSerialDates(table.Map((column, _) => Settle(column, file.Options)))
                 : throw file.Mistake("it holds no rows of data: check that it is the right file");
         }
         catch (Exception error) when (error is InvalidDataException or EndOfStreamException or JsonException)
@@ -52,7 +53,7 @@ internal static class TableReader
             [0xD0, 0xCF, 0x11, 0xE0, ..] => WorkbookFormat.Read(stream, file),
             [0x93, .. var rest] when rest.StartsWith("NUMPY"u8) =>
                 NumericArray.ToTable([NumPyFormat.Read(Unpacking.AllBytes(stream), "array", file)], file),
-            _ when head.StartsWith("MATLAB 5.0"u8) => MatlabFormat.Read(Unpacking.AllBytes(stream), file),
+            _ when head.StartsWith("MATLAB 5"u8) => MatlabFormat.Read(Unpacking.AllBytes(stream), file),
             _ when head.StartsWith("MATLAB 7.3"u8) || head is [0x89, (byte)'H', (byte)'D', (byte)'F', ..] =>
                 throw file.Mistake("HDF5 files are not read: in MATLAB save it with -v7, or export it as CSV"),
             _ when head.StartsWith("RDX"u8) && head is [_, _, _, _, (byte)'\n', ..] || head.StartsWith("X\n\0\0\0"u8) =>
@@ -94,6 +95,10 @@ internal static class TableReader
         void CheckTotal() => Limits.CheckBytes(file.Name, members.Sum(member => Math.Clamp(member.Length, 0, Limits.Bytes + 1)));
     }
 
+    /// <summary>Spreadsheets and loggers write dates as numbers, which only their heading gives away.</summary>
+    private static Table WithoutSerialDates(Table table) => table.Features.Count == 1 ? table : table.Map((column, _) =>
+        column.Role == Role.Feature && column.Name.ToLowerInvariant() is "date" or "datetime" or "timestamp" ? column.SetAside(NotNumbers) : column);
+
     /// <summary>Applies the user's mark for a missing value, and sets aside a column that is not one of numbers.</summary>
     private static Column Settle(Column column, ReadOptions options)
     {
@@ -114,6 +119,6 @@ internal static class TableReader
 
         // Stray words among numbers are mistakes to point at, and no reason to drop the column.
         var (texts, numbers) = (column.Texts?.Count(text => text is not null) ?? 0, column.Numbers.Count(number => !double.IsNaN(number)));
-        return texts > numbers ? column.SetAside("text or dates") : numbers == 0 ? column.SetAside("empty") : column;
+        return texts > numbers ? column.SetAside(NotNumbers) : numbers == 0 ? column.SetAside("empty") : column;
     }
 }

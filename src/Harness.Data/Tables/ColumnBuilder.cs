@@ -3,12 +3,12 @@ using Harness.Data.Formats;
 
 namespace Harness.Data.Tables;
 
-/// <summary>Collects the cells of a column whose length is not yet known.</summary>
-internal sealed class ColumnBuilder(NumberStyle style)
+/// <summary>Collects the cells of a column. If <paramref name="expected"/> is their number, nothing is ever copied.</summary>
+internal sealed class ColumnBuilder(NumberStyle style, int expected)
 {
     private const int MostPooled = 4096;
 
-    private double[] _numbers = new double[4];
+    private double[] _numbers = GC.AllocateUninitializedArray<double>(Math.Max(1, expected));
     private string?[]? _texts;
     private HashSet<string>? _pool;
     private int _count;

@@ -15,12 +15,12 @@ internal static class ParquetFormat
     private static async Task<Table> ReadAsync(Stream stream, DataFile file)
     {
         await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
-        var fields = reader.Schema.Fields;
-        Limits.CheckShape(file.Name, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)), fields.Count);
+        var (fields, height) = (reader.Schema.Fields, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)));
+        Limits.CheckShape(file.Name, height, fields.Count);
         List<Column> columns = [];
         foreach (var (j, field) in fields.Index())
         {
-            var builder = new ColumnBuilder(NumberStyle.Plain);
+            var builder = new ColumnBuilder(NumberStyle.Plain, (int)height);
             for (var group = 0; group < reader.RowGroupCount; group++)
             {
                 using var rows = reader.OpenRowGroupReader(group);
@@ -36,22 +36,23 @@ internal static class ParquetFormat
 
     private static async Task Add(ColumnBuilder builder, ParquetRowGroupReader rows, Field field)
     {
-        var texts = new string?[rows.RowCount];
         if (field is not DataField { IsArray: false } flat || flat.ClrType == typeof(byte[]) || flat.ClrType == typeof(ReadOnlyMemory<byte>))
         {
-            Array.Fill(texts, "nested or binary data");
+            for (var row = 0; row < rows.RowCount; row++)
+            {
+                builder.Add("nested or binary data");
+            }
         }
         else if (flat.ClrType == typeof(string) || flat.ClrType == typeof(ReadOnlyMemory<char>))
         {
+            var texts = new string?[rows.RowCount];
             await rows.ReadAsync(flat, texts.AsMemory()).ConfigureAwait(false);
+            Array.ForEach(texts, text => builder.Add(text));
         }
         else
         {
             await ((Task)AddValuesOfType.MakeGenericMethod(flat.ClrType).Invoke(null, [builder, rows, flat])!).ConfigureAwait(false);
-            return;
         }
-
-        Array.ForEach(texts, text => builder.Add(text));
     }
 
     private static async Task AddValues<T>(ColumnBuilder builder, ParquetRowGroupReader rows, DataField field) where T : struct

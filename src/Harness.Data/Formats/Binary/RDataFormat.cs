@@ -65,7 +65,7 @@ internal static class RDataFormat
 
     private static Column ToColumn(string name, (RValue Vector, int Rows)[] parts, int index, DataFile file)
     {
-        var builder = new ColumnBuilder(NumberStyle.Plain);
+        var builder = new ColumnBuilder(NumberStyle.Plain, parts.Sum(part => part.Rows));
         foreach (var (vector, rows) in parts)
         {
             var (levels, unit) = (vector["levels"].Strings, vector.Is("Date") ? SecondsPerDay : vector.Is("POSIXct") ? 1 : 0);

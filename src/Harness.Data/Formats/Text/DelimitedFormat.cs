@@ -7,12 +7,12 @@ namespace Harness.Data.Formats.Text;
 internal static partial class DelimitedFormat
 {
     /// <summary>In the order of <see cref="Delimiter"/>, which is that of preference: a rare mark is seldom there by chance.</summary>
-    private const string Marks = "\t;,| ";
+    private const string Marks = "\t;|, ";
 
     /// <summary>A delimiter that no line holds, for a file of one column.</summary>
     private const char None = '\uFFFF';
 
-    public static Table Read(Func<LineReader> open, string firstLine, DataFile file)
+    public static Table Read(Func<LineReader> open, string firstLine, long lineCount, DataFile file)
     {
         // Excel may declare the delimiter on a line of its own.
         var declared = firstLine.Trim('"') is ['s', 'e', 'p', '=', var mark] && Marks.Contains(mark) ? mark : (char?)null;
@@ -24,7 +24,7 @@ internal static partial class DelimitedFormat
         var cells = sample.Where(row => row.Line >= layout.FirstLine).SelectMany(row => row.Cells.Select((text, j) => (text, row.Line, j + 1)));
         var style = NumberStyle.Detect(cells, commaIsLikely: delimiter == ';', file);
         using var records = Records(delimiter);
-        return RecordTable.Read(records, layout, style, file);
+        return RecordTable.Read(records, layout, style, file, expectedRows: lineCount - layout.FirstLine + 1);
 
         DelimitedRecords Records(char candidate) => new(open(), candidate, '"', file);
 

@@ -26,11 +26,24 @@ internal static class TextFormat
                 throw file.Mistake("it is a web page or XML, not a table: download the raw file, or export it as CSV"),
             _ when Starts("version https://git-lfs") => throw file.Mistake("it is a Git LFS pointer, not the data: run 'git lfs pull'"),
             "{" or "[" or ['{', '"' or ' ', ..] or ['[', '{' or '[', ..] => TuringFormat.Read(TextDecoding.Open(stream, encoding).ReadToEnd(), file),
-            _ => DelimitedFormat.Read(Lines, first, file),
+            _ => DelimitedFormat.Read(Lines, first, EstimateLines(stream), file),
         };
 
         LineReader Lines() => new(TextDecoding.Open(stream, encoding), file);
 
         bool Starts(string text) => first.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>Exact for most files. Counting first takes less time than growing the columns would, and half the memory.</summary>
+    private static long EstimateLines(Stream stream)
+    {
+        var (buffer, ends, unfinished) = (new byte[1 << 16], 0L, false);
+        stream.Position = 0;
+        for (int read; (read = stream.Read(buffer)) > 0;)
+        {
+            (ends, unfinished) = (ends + buffer.AsSpan(0, read).Count((byte)'\n'), buffer[read - 1] != '\n');
+        }
+
+        return ends + (unfinished ? 1 : 0);
     }
 }
