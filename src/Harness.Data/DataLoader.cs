@@ -10,7 +10,7 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
 {
     public IReadOnlyList<string> CatalogNames => catalog.Names;
 
-    /// <summary>Heeds HARNESS_CACHE, HARNESS_MIRROR and HARNESS_OFFLINE. Notices and the progress of downloads go to <paramref name="notify"/>.</summary>
+    /// <summary>Heeds HARNESS_CACHE, HARNESS_MIRROR and HARNESS_OFFLINE, and tells of guesses and downloads.</summary>
     public static DataLoader FromEnvironment(Action<string> notify) => new(DataCatalog.FromEnvironment(notify), notify);
 
     /// <summary>Loads one source, whose files are named relative to <paramref name="folder"/>.</summary>
@@ -60,7 +60,9 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
             { File: { } file } => (files.Read(file), new Provenance(Path.GetFileName(file))),
             _ => (source.Generate!.Create().Generate(context.Random).ToTable(source.DisplayName), Generated(source)),
         };
-        table = source.Label is null ? table : new LabelStep(new() { Column = source.Label, Anomalies = source.Anomalies }).Apply(table, context);
+        table = source.Label is null
+            ? table
+            : new LabelStep(new() { Column = source.Label, Anomalies = source.Anomalies }).Apply(table, context);
         table = source.Columns.Count == 0 ? table : new SelectStep(new() { Columns = source.Columns }).Apply(table, context);
         table = source.Changepoints is null ? table : table.WithChanges(source.Changepoints);
         table = table.Prepare(source.Prepare, context);

@@ -34,7 +34,8 @@ internal sealed class SourceFiles(Func<string, string> locate, ReadOptions optio
             _checksums[_checksums.GetValueOrDefault(key, sum) == sum ? key : $"{key} ({_checksums.Count + 1})"] = sum;
             return read(stream);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || error is ArgumentException { ParamName: "path" })
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException
+            || error is ArgumentException { ParamName: "path" })
         {
             throw new InputException(new Place(path), Directory.Exists(path) ? "this is a folder: name a file in it"
                 : !File.Exists(path) ? "there is no such file: check the path"

@@ -36,7 +36,8 @@ internal sealed class DataCommand : ICommand
         {
             var entry = catalog.Entry(name);
             var source = entry.Sources.FirstOrDefault(each => Where(catalog, each) is not null) ?? entry.Sources[0];
-            Terminal.Print($"{name.PadRight(width)}  {source.Rows,7:N0}  {entry.Columns,7:N0}  {Scalars.Format(source.Fidelity),-8}  " +
+            Terminal.Print(
+                $"{name.PadRight(width)}  {source.Rows,7:N0}  {entry.Columns,7:N0}  {Scalars.Format(source.Fidelity),-8}  " +
                 $"{Where(catalog, source) ?? "download",-8}  {entry.Summary}");
             if (named)
             {
@@ -49,7 +50,8 @@ internal sealed class DataCommand : ICommand
 
     private static void Describe(CatalogEntry entry)
     {
-        Terminal.Print($"  credit: {entry.Credit}\n  licence: {entry.Licence}{(entry.Note is null ? "" : $"\n  note: {entry.Note}")}");
+        Terminal.Print(
+            $"  credit: {entry.Credit}\n  licence: {entry.Licence}{(entry.Note is null ? "" : $"\n  note: {entry.Note}")}");
         foreach (var source in entry.Sources)
         {
             Terminal.Print($"  source: {source.Name}, {source.Rows:N0} rows. {source.Note}".TrimEnd());
@@ -77,7 +79,8 @@ internal sealed class DataCommand : ICommand
             .SelectMany(file => catalog.Store.Copies(file).Where(copy => !FileStore.IsSound(file, copy.Path))).ToList();
         if (damaged.Count > 0)
         {
-            damaged.ForEach(copy => Terminal.Tell($"{name}: {copy.Path} has the wrong checksum: delete it, and run 'harness data fetch {name}'"));
+            damaged.ForEach(copy =>
+                Terminal.Tell($"{name}: {copy.Path} has the wrong checksum: delete it, and run 'harness data fetch {name}'"));
             return Exit.Unfinished;
         }
 

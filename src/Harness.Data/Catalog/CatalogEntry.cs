@@ -76,9 +76,12 @@ internal sealed record CatalogFile : ICrossChecked
             yield return $"the path '{Path}' leads outside the cache: write it as FOLDER/FILE";
         }
 
-        foreach (var url in Urls.Where(url => !Uri.TryCreate(url, UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https")))
+        foreach (var url in Urls.Where(url => !IsWebAddress(url)))
         {
             yield return $"'{url}' is no web address: start it with https://";
         }
     }
+
+    private static bool IsWebAddress(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var address) && address.Scheme is "http" or "https";
 }

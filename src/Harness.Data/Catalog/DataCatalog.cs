@@ -12,14 +12,16 @@ internal sealed class DataCatalog(string folder, FileStore store, Action<string>
     private static readonly Registry Steps = new(typeof(IStep).Assembly);
 
     public IReadOnlyList<string> Names { get; } = !Directory.Exists(folder) ? []
-        : [.. Directory.EnumerateFiles(folder, "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path)).Order(StringComparer.Ordinal)];
+        : [.. Directory.EnumerateFiles(folder, "*.yaml").Select(path => Path.GetFileNameWithoutExtension(path))
+            .Order(StringComparer.Ordinal)];
 
     public FileStore Store => store;
 
     public static DataCatalog FromEnvironment(Action<string> notify)
     {
         var folder = Path.Combine(AppContext.BaseDirectory, "datasets");
-        var caches = Variable("XDG_CACHE_HOME") ?? Variable("LOCALAPPDATA") ?? Path.Combine(Variable("HOME") ?? Path.GetTempPath(), ".cache");
+        var caches = Variable("XDG_CACHE_HOME") ?? Variable("LOCALAPPDATA")
+            ?? Path.Combine(Variable("HOME") ?? Path.GetTempPath(), ".cache");
         var online = Variable("HARNESS_OFFLINE")?.ToLowerInvariant() is null or "0" or "false" or "no";
         var cache = Variable("HARNESS_CACHE") ?? Path.Combine(caches, "harness");
         return new(folder, new(Path.Combine(folder, "files"), cache, Variable("HARNESS_MIRROR"), online ? new() : null), notify);
@@ -29,9 +31,11 @@ internal sealed class DataCatalog(string folder, FileStore store, Action<string>
 
     /// <summary>A data set's name as the catalog spells it.</summary>
     public string Find(string name) =>
-        Names.FirstOrDefault(known => Suggest.Same(known, name)) ?? throw new InputException(Suggest.Unknown("data set", name, Names));
+        Names.FirstOrDefault(known => Suggest.Same(known, name))
+            ?? throw new InputException(Suggest.Unknown("data set", name, Names));
 
-    public CatalogEntry Entry(string name) => new Binder(Steps).Bind<CatalogEntry>(YamlFile.Load(Path.Combine(folder, $"{Find(name)}.yaml")));
+    public CatalogEntry Entry(string name) =>
+        new Binder(Steps).Bind<CatalogEntry>(YamlFile.Load(Path.Combine(folder, $"{Find(name)}.yaml")));
 
     /// <summary>Makes a data set from the first of its sources that can be had.</summary>
     public (Table Table, Provenance Provenance) Load(string name)
@@ -66,7 +70,9 @@ internal sealed class DataCatalog(string folder, FileStore store, Action<string>
 
         // The recipe settles whatever a reader would remark on.
         var files = new SourceFiles(
-            file => copies.TryGetValue(file, out var copy) ? copy.Path : throw new InputException($"'{file}' is not among the source's files"),
+            file => copies.TryGetValue(file, out var copy)
+                ? copy.Path
+                : throw new InputException($"'{file}' is not among the source's files"),
             source.Read, _ => { });
         try
         {
@@ -93,15 +99,19 @@ internal sealed class DataCatalog(string folder, FileStore store, Action<string>
                 File.Delete(path);
             }
 
-            throw new DataUnavailableException($"{unpinned.Name} is not the expected file ({fault.Message}): replace it with a whole copy");
+            throw new DataUnavailableException(
+                $"{unpinned.Name} is not the expected file ({fault.Message}): replace it with a whole copy");
         }
     }
 
-    /// <summary>Puts the features first, so that a spec's column numbers mean the data set's own and not those of its files.</summary>
+    /// <summary>
+    /// Puts the features first, so that a spec's column numbers mean the data set's own and not those of its files.
+    /// </summary>
     private static Table Finished(Table table, string name) => new(name,
     [
         .. table.Features.Select((column, j) => column.HasHeading ? column : column with { Name = $"{j + 1}" }),
         .. table.Columns.Where(column => column.Role != Role.Feature && (column.Role != Role.Aside || column.HasHeading))
-            .Select(column => column.As(column.Role) with { Name = column.HasHeading ? column.Name : Parameter.KebabCase($"{column.Role}") }),
+            .Select(column =>
+                column.As(column.Role) with { Name = column.HasHeading ? column.Name : Parameter.KebabCase($"{column.Role}") }),
     ]);
 }

@@ -13,7 +13,9 @@ internal sealed record Downloader
     /// <summary>How long a server may stay silent.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(30);
 
-    /// <summary>The pause before the second attempt, which then doubles. A server may ask for more, up to <see cref="Patience"/>.</summary>
+    /// <summary>
+    /// The pause before the second attempt, which then doubles. A server may ask for more, up to <see cref="Patience"/>.
+    /// </summary>
     public TimeSpan FirstPause { get; init; } = TimeSpan.FromSeconds(1);
 
     public TimeSpan ProgressInterval { get; init; } = TimeSpan.FromSeconds(2);
@@ -59,8 +61,8 @@ internal sealed record Downloader
         }
         catch (HttpRequestException error)
         {
-            return new($"{url.Host} cannot be reached, {error.Message.TrimEnd('.')}",
-                MayPass: error.HttpRequestError is not (HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError));
+            var lasting = error.HttpRequestError is HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError;
+            return new($"{url.Host} cannot be reached, {error.Message.TrimEnd('.')}", MayPass: !lasting);
         }
         catch (IOException error) when (error is HttpIOException || error.InnerException is System.Net.Sockets.SocketException)
         {
@@ -83,7 +85,8 @@ internal sealed record Downloader
         if (response.StatusCode is not HttpStatusCode.OK and var status)
         {
             var wait = response.Headers.RetryAfter?.Delta ?? response.Headers.RetryAfter?.Date - DateTimeOffset.UtcNow;
-            throw new RefusalException(new($"{url.Host} answered {(int)status}", (int)status is 408 or 429 or >= 500, wait ?? default));
+            throw new RefusalException(
+                new($"{url.Host} answered {(int)status}", (int)status is 408 or 429 or >= 500, wait ?? default));
         }
 
         await using var body = await response.Content.ReadAsStreamAsync(silence.Token);

@@ -7,7 +7,9 @@ namespace Harness.Data.Catalog;
 /// <param name="Path">Its full path.</param>
 internal sealed record Copy(string Store, string Path);
 
-/// <summary>Finds catalog files in the bundle, the cache and a mirror, in that order, and downloads the rest into the cache.</summary>
+/// <summary>
+/// Finds catalog files in the bundle, the cache and a mirror, in that order, and downloads the rest into the cache.
+/// </summary>
 /// <param name="Bundle">The folder of the files that ship with the program.</param>
 /// <param name="Cache">The folder of downloads.</param>
 /// <param name="Mirror">A folder laid out like the cache, which is only read.</param>
@@ -69,7 +71,7 @@ internal sealed record FileStore(string Bundle, string Cache, string? Mirror, Do
         var (obstacle, remedy) = file.Urls is not [var first, ..] ? ("it has no public address", "put it")
             : Downloader is null ? ("HARNESS_OFFLINE forbids downloads", $"unset that, or put {first}")
             : (null, $"try again later, or put {first}");
-        throw new DataUnavailableException(
-            $"{file.Name} is not at hand ({string.Join("; ", failures.Append(obstacle).OfType<string>())}): {remedy} at $HARNESS_MIRROR/{file.Path}");
+        var causes = string.Join("; ", failures.Append(obstacle).OfType<string>());
+        throw new DataUnavailableException($"{file.Name} is not at hand ({causes}): {remedy} at $HARNESS_MIRROR/{file.Path}");
     }
 }

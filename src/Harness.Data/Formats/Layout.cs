@@ -43,7 +43,8 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
     }
 
     /// <summary>Whether a line is a comment, or the fence around text copied from Markdown.</summary>
-    public static bool IsComment(ReadOnlySpan<char> firstCell) => firstCell is "#" or "%" or ['#' or '%', ' ' or '#', ..] or ['`', '`', '`', ..];
+    public static bool IsComment(ReadOnlySpan<char> firstCell) =>
+        firstCell is "#" or "%" or ['#' or '%', ' ' or '#', ..] or ['`', '`', '`', ..];
 
     private static int FindHeader(List<Row> rows, int firstData, Shape shape, DataFile file)
     {
@@ -56,7 +57,8 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
             }
 
             // The lower line may as well be a row of data with a mistake in it.
-            if (rows[header - 1] is { Filled: > 1 } upper && upper.Filled == rows[header].Filled && upper.Line + 1 == rows[header].Line)
+            if (rows[header - 1] is { Filled: > 1 } upper && upper.Filled == rows[header].Filled
+                && upper.Line + 1 == rows[header].Line)
             {
                 throw file.Mistake("this line and the one above could each be the header: " +
                     $"correct or remove one, or set the read option 'skip' to {upper.Line}", rows[header].Line);
@@ -100,7 +102,8 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
 
         // R's write.table gives its row names no heading.
         var keys = data.ConvertAll(row => row.Cells[0]);
-        var areRowNames = keys.Distinct().Count() == keys.Count && keys.TrueForAll(key => NumberStyle.IsText(key) || key.All(char.IsAsciiDigit));
+        var areRowNames = keys.Distinct().Count() == keys.Count
+            && keys.TrueForAll(key => NumberStyle.IsText(key) || key.All(char.IsAsciiDigit));
         return areRowNames ? ["", .. names] : names;
     }
 
@@ -128,21 +131,30 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
                 && (2 * filled > _numeric.Length || filled == _numeric.Length - 1);
         }
 
-        /// <summary>Whether a line below the header holds brackets, or short symbols such as kg or - under the numbers alone.</summary>
+        /// <summary>
+        /// Whether a line below the header holds brackets, or short symbols such as kg or - under the numbers alone.
+        /// </summary>
         public bool IsUnits(Row row, Row header)
         {
             var symbols = NumericCells(row.Cells).FindAll(cell => cell == "-" || cell.Length <= 5 && NumberStyle.IsText(cell));
-            var areSymbols = symbols.Count == row.Filled && row.Cells.Sum(cell => cell.Length) < header.Cells.Sum(cell => cell.Length);
-            return header.Filled >= Math.Max(2, row.Filled) && (areSymbols || row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..]));
+            var areSymbols = symbols.Count == row.Filled
+                && row.Cells.Sum(cell => cell.Length) < header.Cells.Sum(cell => cell.Length);
+            return header.Filled >= Math.Max(2, row.Filled)
+                && (areSymbols || row.Cells.All(cell => cell is "" or "-" or ['(' or '[', ..]));
         }
 
-        /// <summary>Whether a row holds consecutive whole numbers, as pandas' default header or years do, and the rows below differ in kind.</summary>
+        /// <summary>
+        /// Whether a row holds evenly rising whole numbers, as pandas' default header, years and wavelengths do; and whether
+        /// that cannot well be data.
+        /// </summary>
         public (bool Counts, bool UnlikeData) Counts(Row row, List<Row> below)
         {
             var unnamedIndex = row.Cells is ["", _, ..] && _numeric is [0, ..];
-            var numbers = NumericCells(row.Cells).Skip(unnamedIndex ? 1 : 0).Select(cell => int.TryParse(cell, out var number) ? number : -1).ToList();
-            var counts = numbers is [0 or (> 1000 and < 3000), ..] or [1, _, _, ..] && (numbers.Count > 1 || unnamedIndex)
-                && numbers.Index().All(each => each.Item == numbers[0] + each.Index);
+            var numbers = NumericCells(row.Cells).Skip(unnamedIndex ? 1 : 0)
+                .Select(cell => int.TryParse(cell, out var number) ? number : -1).ToList();
+            var steps = numbers.Zip(numbers.Skip(1), (left, right) => right - left).Distinct().ToList();
+            var counts = (numbers, steps) is ([0], _) ? unnamedIndex
+                : (numbers, steps) is ([0 or (> 1000 and < 3000), ..] or [1, _, _, ..], [1]) or ([>= 0, _, _, _, ..], [> 0]);
             return (counts, counts && (unnamedIndex || below.Exists(other => NumericCells(other.Cells).Any(IsFraction))));
         }
 

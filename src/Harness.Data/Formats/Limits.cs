@@ -12,7 +12,8 @@ internal static class Limits
     {
         if (bytes > Bytes)
         {
-            throw new InputException(new Place(file), $"the data takes more than the limit of {Bytes / 1e9} GB: keep fewer rows or columns");
+            throw new InputException(new Place(file),
+                $"the data takes more than the limit of {Bytes / 1e9} GB: keep fewer rows or columns");
         }
     }
 
@@ -20,7 +21,8 @@ internal static class Limits
     {
         if (columns > Columns)
         {
-            throw new InputException(new Place(file), $"it has {columns:N0} columns, and the limit is {Columns:N0}: write one record a row");
+            throw new InputException(new Place(file),
+                $"it has {columns:N0} columns, and the limit is {Columns:N0}: write one record a row");
         }
 
         if ((double)rows * Math.Max(1, columns) > Cells)

@@ -30,21 +30,28 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
 
         var marked = cells.Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')).ToList();
         var readers = marked.ToLookup(cell => (Point: Point.Parse(cell.Text) is not null, Comma: Comma.Parse(cell.Text) is not null));
-        var (points, commas, doubtful) = (readers[(true, false)].Count(), readers[(false, true)].Count(), readers[(true, true)].ToList());
-        var style = commas > points || points == 0 && commaIsLikely && doubtful.Exists(cell => cell.Text.Contains(',')) ? Comma : Point;
+        var (points, commas, doubtful) =
+            (readers[(true, false)].Count(), readers[(false, true)].Count(), readers[(true, true)].ToList());
+        var style = commas > points || points == 0 && commaIsLikely && doubtful.Exists(cell => cell.Text.Contains(','))
+            ? Comma
+            : Point;
         var grouped = doubtful.FindAll(cell => cell.Text.Contains(style.OtherMark));
         if (grouped.Count > Math.Max(points, commas))
         {
             var (text, line, column) = grouped[0];
-            throw file.Mistake($"'{text}' may be {Point.Parse(text)} or {Comma.Parse(text)}: set the read option 'decimal' to point or comma", line, column);
+            throw file.Mistake(
+                $"'{text}' may be {Point.Parse(text)} or {Comma.Parse(text)}: set the read option 'decimal' to point or comma",
+                line, column);
         }
 
         if ((grouped.Count == 0 && commaIsLikely && points + commas == 0 ? doubtful : grouped) is [var guess, ..])
         {
-            file.Notice($"'{guess.Text}' is read as {style.Parse(guess.Text)}; if that is wrong, set the read option 'decimal'", guess.Line);
+            file.Notice($"'{guess.Text}' is read as {style.Parse(guess.Text)}; if that is wrong, set the read option 'decimal'",
+                guess.Line);
         }
 
-        return style with { Grouped = marked.Exists(cell => cell.Text.Contains(style.OtherMark) && style.Parse(cell.Text) is not null) };
+        var usesGroups = marked.Exists(cell => cell.Text.Contains(style.OtherMark) && style.Parse(cell.Text) is not null);
+        return style with { Grouped = usesGroups };
     }
 
     /// <summary>Whether either style reads a trimmed cell as a number.</summary>
@@ -57,7 +64,8 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
 
     /// <summary>Reads a trimmed cell, and returns false if it is text. Text and gaps give NaN.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryRead(ReadOnlySpan<char> cell, out double number) => TryReadPlain(cell, Mark, out number) || TryReadUnusual(cell, out number);
+    public bool TryRead(ReadOnlySpan<char> cell, out double number) =>
+        TryReadPlain(cell, Mark, out number) || TryReadUnusual(cell, out number);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryReadPlain(ReadOnlySpan<char> cell, char mark, out double number)
@@ -80,7 +88,8 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
         {
             number = truth ? 1 : 0;
         }
-        else if (size.Equals("inf", StringComparison.OrdinalIgnoreCase) || size.Equals("infinity", StringComparison.OrdinalIgnoreCase))
+        else if (size.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            || size.Equals("infinity", StringComparison.OrdinalIgnoreCase))
         {
             number = double.PositiveInfinity;
         }

@@ -12,7 +12,9 @@ internal static class RecordTable
     public static Table Read(IRecords records, Layout layout, NumberStyle style, DataFile file, long expectedRows = 0)
     {
         string[] names = [.. layout.Headings.Select((heading, j) => heading.Length > 0 ? heading : $"{j + 1}")];
-        int[] wanted = [.. file.Options.Only is { } only ? ColumnNames.Find(names, only, file.Name).Distinct().Order() : Enumerable.Range(0, names.Length)];
+        int[] wanted = [.. file.Options.Only is { } only
+            ? ColumnNames.Find(names, only, file.Name).Distinct().Order()
+            : Enumerable.Range(0, names.Length)];
         var capacity = (int)Math.Clamp(expectedRows, 0, Limits.Cells / Math.Max(1, wanted.Length));
         var builders = Array.ConvertAll(wanted, _ => new ColumnBuilder(style, capacity));
         var lines = Fill(builders, wanted, records, layout, file);

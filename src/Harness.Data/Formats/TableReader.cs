@@ -90,14 +90,17 @@ internal static class TableReader
         var chosen = file.Choose("member", members, member => member.FullName,
             member => !member.Name.StartsWith("readme", StringComparison.OrdinalIgnoreCase));
         using var unpacked = Unpacking.Member(chosen, file.Name);
-        return Read(unpacked, file with { Name = $"{file.Name}[{chosen.FullName}]", Options = file.Options with { Part = null } }, wrappings - 1);
+        var inner = file with { Name = $"{file.Name}[{chosen.FullName}]", Options = file.Options with { Part = null } };
+        return Read(unpacked, inner, wrappings - 1);
 
         void CheckTotal() => Limits.CheckBytes(file.Name, members.Sum(member => Math.Clamp(member.Length, 0, Limits.Bytes + 1)));
     }
 
     /// <summary>Spreadsheets and loggers write dates as numbers, which only their heading gives away.</summary>
     private static Table WithoutSerialDates(Table table) => table.Features.Count == 1 ? table : table.Map((column, _) =>
-        column.Role == Role.Feature && column.Name.ToLowerInvariant() is "date" or "datetime" or "timestamp" ? column.SetAside(NotNumbers) : column);
+        column.Role == Role.Feature && column.Name.ToLowerInvariant() is "date" or "datetime" or "timestamp"
+            ? column.SetAside(NotNumbers)
+            : column);
 
     /// <summary>Applies the user's mark for a missing value, and sets aside a column that is not one of numbers.</summary>
     private static Column Settle(Column column, ReadOptions options)
@@ -118,7 +121,8 @@ internal static class TableReader
         }
 
         // Stray words among numbers are mistakes to point at, and no reason to drop the column.
-        var (texts, numbers) = (column.Texts?.Count(text => text is not null) ?? 0, column.Numbers.Count(number => !double.IsNaN(number)));
+        var (texts, numbers) =
+            (column.Texts?.Count(text => text is not null) ?? 0, column.Numbers.Count(number => !double.IsNaN(number)));
         return texts > numbers ? column.SetAside(NotNumbers) : numbers == 0 ? column.SetAside("empty") : column;
     }
 }

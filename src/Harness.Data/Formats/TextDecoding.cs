@@ -34,7 +34,8 @@ internal static class TextDecoding
     /// <summary>The encoding of that name, or null if there is none.</summary>
     public static Encoding? Named(string name) =>
         CodePagesEncodingProvider.Instance.GetEncoding(name)
-        ?? Encoding.GetEncodings().FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        ?? Encoding.GetEncodings()
+            .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
 
     /// <summary>In UTF-16, every other byte of digits and Latin letters is zero.</summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> head)
@@ -45,7 +46,9 @@ internal static class TextDecoding
             zeros[i % 2] += head[i] == 0 ? 1 : 0;
         }
 
-        return Math.Abs(zeros[0] - zeros[1]) <= head.Length / 4 ? null : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        return Math.Abs(zeros[0] - zeros[1]) <= head.Length / 4
+            ? null
+            : zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode;
     }
 
     private sealed class Windows1252Fallback : DecoderFallback

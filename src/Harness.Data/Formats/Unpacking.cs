@@ -16,11 +16,14 @@ internal static class Unpacking
         [0x1F, 0x8B, ..] => packed => new GZipStream(packed, CompressionMode.Decompress, leaveOpen: true),
         [0xFD, .. var rest] when rest.StartsWith("7zXZ"u8) => packed => new XZStream(packed),
         [(byte)'B', (byte)'Z', (byte)'h', _, .. var rest] when rest.StartsWith("1AY&SY"u8) =>
-            packed => BZip2Stream.Create(packed, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true, leaveOpen: true),
+            packed => BZip2Stream.Create(packed, SharpCompress.Compressors.CompressionMode.Decompress,
+                decompressConcatenated: true, leaveOpen: true),
         _ => null,
     };
 
-    /// <summary>Copies a stream that can be read only once to one that can seek: in memory, or in a temporary file if it is large.</summary>
+    /// <summary>
+    /// Copies a stream that can be read only once to one that can seek: in memory, or in a temporary file if it is large.
+    /// </summary>
     public static Stream Spool(Func<Stream> open, string file)
     {
         using var source = DataFile.Decoding(open);

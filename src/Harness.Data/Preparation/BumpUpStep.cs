@@ -5,7 +5,8 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Data.Preparation;
 
-[Component("bump-up", "Replaces a small data set by many new rows, each the mean of a random row and draws from its nearest neighbours.")]
+[Component("bump-up",
+    "Replaces a small data set by many new rows, each the mean of a random row and draws from its nearest neighbours.")]
 [Citation("Song, Wu, Jermaine and Ranka (2007). Statistical change detection for multi-dimensional data. KDD, 667-676.")]
 [Assumption("Bump-up finds neighbours by Euclidean distance, does not count a row among its own, and keeps none of the original rows.")]
 internal sealed class BumpUpStep(BumpUpOptions options) : IStep
@@ -15,7 +16,8 @@ internal sealed class BumpUpStep(BumpUpOptions options) : IStep
         var (rows, count, random) = (table.ToMatrix(), options.Neighbors, context.Random);
         if (rows.Rows <= count)
         {
-            throw table.Mistake($"'bump-up' needs more rows than its {count} neighbours, and there are {rows.Rows}: lower 'neighbors'");
+            throw table.Mistake(
+                $"'bump-up' needs more rows than its {count} neighbours, and there are {rows.Rows}: lower 'neighbors'");
         }
 
         Limits.CheckShape(table.Source, options.Size, table.Columns.Count);

@@ -9,21 +9,20 @@ internal sealed class FilterStep(FilterOptions options) : IStep
     public Table Apply(Table table, StepContext context)
     {
         var tests = options.Or.Prepend(options).Select(condition => Test(condition, table)).ToArray();
-        var kept = table.Where(row => Array.Exists(tests, test => test(row)));
-        var column = table.Columns[table.Find(options.Column)];
-        return kept.Rows > 0 ? kept
-            : throw table.Mistake($"the filter matches no row: column '{column.Name}' holds values such as {column.Examples()}");
+        return table.Where(row => Array.Exists(tests, test => test(row)));
     }
 
     private static Func<int, bool> Test(Condition condition, Table table)
     {
         var column = table.Columns[table.Find(condition.Column)];
+        table.RequireValues(column, condition.Is);
         var (wanted, unwanted) = (column.Matches(condition.Is), column.Matches(condition.IsNot));
         var (min, max) = (condition.Min ?? double.NegativeInfinity, condition.Max ?? double.PositiveInfinity);
         var bounded = (condition.Min ?? condition.Max) is not null;
         return row => (condition.Is.Count == 0 || wanted(row)) && !unwanted(row) && (!bounded || InBounds(row));
 
-        bool InBounds(int row) => column.Texts?[row] is null ? column.Numbers[row] >= min && column.Numbers[row] <= max : throw column.Fault(row);
+        bool InBounds(int row) =>
+            column.Texts?[row] is null ? column.Numbers[row] >= min && column.Numbers[row] <= max : throw column.Fault(row);
     }
 }
 
@@ -45,7 +44,9 @@ internal record Condition : ICrossChecked
     public double? Max { get; init; }
 
     public IEnumerable<string> Conflicts() =>
-        Is.Count + IsNot.Count > 0 || (Min ?? Max) is not null ? [] : ["the filter has no condition: give 'is', 'is-not', 'min' or 'max'"];
+        Is.Count + IsNot.Count > 0 || (Min ?? Max) is not null
+            ? []
+            : ["the filter has no condition: give 'is', 'is-not', 'min' or 'max'"];
 }
 
 internal sealed record FilterOptions : Condition

@@ -10,7 +10,9 @@ internal sealed class JoinStep(JoinOptions options) : IStep
     public Table Apply(Table table, StepContext context)
     {
         var others = options.Files.Select(context.Read);
-        return (options.Stacked ? others.Take(1).Select(first => others.Skip(1).Aggregate(first, StackStep.Stack)) : others).Aggregate(table, Join);
+        return options is { Stacked: true, Files.Count: > 0 }
+            ? Join(table, others.Aggregate(StackStep.Stack))
+            : others.Aggregate(table, Join);
     }
 
     private Table Join(Table left, Table right)
@@ -28,11 +30,14 @@ internal sealed class JoinStep(JoinOptions options) : IStep
 
         var added = options.Columns.Count > 0 ? right.Find(options.Columns).Select(j => right.Columns[j].As(Role.Feature))
             : right.Columns.Where((_, j) => !keys.Contains(j));
-        var (taken, prefix) = (left.Columns.Select(column => column.Name).ToHashSet(), Path.GetFileNameWithoutExtension(right.Source));
+        var (taken, prefix) =
+            (left.Columns.Select(column => column.Name).ToHashSet(), Path.GetFileNameWithoutExtension(right.Source));
         Column[] columns =
         [
             .. left.Columns,
-            .. added.Select(column => column.HasHeading && !taken.Contains(column.Name) ? column : column with { Name = $"{prefix}.{column.Name}" }),
+            .. added.Select(column => column.HasHeading && !taken.Contains(column.Name)
+                ? column
+                : column with { Name = $"{prefix}.{column.Name}" }),
         ];
         Limits.CheckShape(right.Source, left.Rows, columns.Length);
         return left with { Columns = columns };
@@ -42,10 +47,12 @@ internal sealed class JoinStep(JoinOptions options) : IStep
     private List<(int Left, int Right)> Pair(Table left, Table right, int[] keys)
     {
         var leftKeys = left.Find(options.On);
-        var partners = new HashSet<int>(new RowComparer([.. keys.Select((key, k) => right.Columns[key].Append(left.Columns[leftKeys[k]]))]));
+        var partners =
+            new HashSet<int>(new RowComparer([.. keys.Select((key, k) => right.Columns[key].Append(left.Columns[leftKeys[k]]))]));
         if (Enumerable.Range(0, right.Rows).FirstOrDefault(row => !partners.Add(row), -1) is >= 0 and var repeated)
         {
-            throw new InputException(right.Columns[keys[0]].Locate(repeated), "an earlier row has the same key: remove one, or add a column to 'on'");
+            throw new InputException(right.Columns[keys[0]].Locate(repeated),
+                "an earlier row has the same key: remove one, or add a column to 'on'");
         }
 
         return

@@ -14,11 +14,7 @@ internal sealed class LabelStep(LabelOptions options) : IStep
         {
             var rows = Enumerable.Range(0, table.Rows);
             var listed = options.Anomalies.Concat(options.Normal).ToList();
-            if (listed.Find(value => !rows.Any(label.Matches([value]))) is { } absent)
-            {
-                throw table.Mistake($"no row has the label '{absent}': column '{label.Name}' holds values such as {label.Examples()}");
-            }
-
+            table.RequireValues(label, listed);
             var (isListed, listsAnomalies) = (label.Matches(listed), options.Anomalies.Count > 0);
             double[] marks = [.. rows.Select(row => label.IsMissing(row) ? double.NaN : isListed(row) == listsAnomalies ? 1 : 0)];
             label = label with { Numbers = marks, Texts = null };

@@ -6,7 +6,9 @@ namespace Harness.Data.Preparation;
 
 internal static class Recipe
 {
-    /// <summary>Applies steps in order. A step's stream depends on its name, so that adding another kind of step does not move it.</summary>
+    /// <summary>
+    /// Applies steps in order. A step's stream depends on its name, so that adding another kind of step does not move it.
+    /// </summary>
     public static Table Prepare(this Table table, IReadOnlyList<Configured<IStep>> steps, StepContext context)
     {
         foreach (var (index, step) in steps.Index())

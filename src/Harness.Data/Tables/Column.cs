@@ -61,7 +61,8 @@ internal sealed record Column(string Name, double[] Numbers, Func<int, Place> Lo
     {
         // The new locator must not keep this column's cells alive.
         var locate = Locate;
-        return this with { Numbers = Pick(Numbers, rows), Texts = Texts is null ? null : Pick(Texts, rows), Locate = row => locate(rows[row]) };
+        var texts = Texts is null ? null : Pick(Texts, rows);
+        return this with { Numbers = Pick(Numbers, rows), Texts = texts, Locate = row => locate(rows[row]) };
     }
 
     public Column Append(Column below)
@@ -70,7 +71,9 @@ internal sealed record Column(string Name, double[] Numbers, Func<int, Place> Lo
         return this with
         {
             Numbers = [.. Numbers, .. below.Numbers],
-            Texts = (Texts ?? below.Texts) is null ? null : [.. Texts ?? new string?[count], .. below.Texts ?? new string?[below.Numbers.Length]],
+            Texts = (Texts ?? below.Texts) is null
+                ? null
+                : [.. Texts ?? new string?[count], .. below.Texts ?? new string?[below.Numbers.Length]],
             Locate = row => row < count ? upper(row) : lower(row - count),
         };
     }

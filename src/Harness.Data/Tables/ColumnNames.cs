@@ -16,7 +16,8 @@ internal static class ColumnNames
             int[] named = [.. exact.Contains(reference) ? exact[reference] : loose[Fold(reference)]];
             if (named.Length > 1)
             {
-                throw Refuse($"columns {named[0] + 1} and {named[1] + 1} are both called '{reference}': rename one, or give its number");
+                throw Refuse(
+                    $"columns {named[0] + 1} and {named[1] + 1} are both called '{reference}': rename one, or give its number");
             }
 
             if (named.Length == 1)
@@ -47,14 +48,18 @@ internal static class ColumnNames
         string[] wanted = [.. model.Select(column => column.Name)], present = [.. other.Select(column => column.Name)];
         if (!HaveHeadings(model) || !HaveHeadings(other) || wanted.SequenceEqual(present))
         {
-            return wanted.Length == present.Length ? [.. Enumerable.Range(0, wanted.Length)] : throw new InputException(new Place(otherSource),
-                $"it has {present.Length} columns, and {modelSource} has {wanted.Length}: choose the same ones with 'columns'");
+            return wanted.Length == present.Length
+                ? [.. Enumerable.Range(0, wanted.Length)]
+                : throw new InputException(new Place(otherSource),
+                    $"it has {present.Length} columns, and {modelSource} has {wanted.Length}: choose the same ones with 'columns'");
         }
 
-        var (lacking, extra) = (wanted.ExceptBy(present.Select(Fold), Fold).ToList(), present.ExceptBy(wanted.Select(Fold), Fold).ToList());
+        var (lacking, extra) =
+            (wanted.ExceptBy(present.Select(Fold), Fold).ToList(), present.ExceptBy(wanted.Select(Fold), Fold).ToList());
         if (lacking.Count + extra.Count > 0)
         {
-            var differences = new[] { (Verb: "lacks", Names: lacking), (Verb: "adds", Names: extra) }.Where(side => side.Names.Count > 0)
+            var differences = new[] { (Verb: "lacks", Names: lacking), (Verb: "adds", Names: extra) }
+                .Where(side => side.Names.Count > 0)
                 .Select(side => $"{side.Verb} {List(side.Names.Select(name => $"'{name}'"))}");
             throw new InputException(new Place(otherSource),
                 $"compared with the columns of {modelSource}, it {string.Join(" and ", differences)}: " +

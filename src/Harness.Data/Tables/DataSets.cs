@@ -11,13 +11,15 @@ internal static class DataSets
         };
         return data.Columns.Count == 1 ? data with { Series = Streams(table) }
             : table.In(Role.Series, Role.Segments).Any()
-                ? throw table.Mistake($"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
+                ? throw table.Mistake(
+                    $"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
             : data;
     }
 
     public static Table ToTable(this DataSet data, string source)
     {
-        var table = new Table(source, [.. data.Columns.Select((name, j) => new Column(name, data.Features.Column(j), Column.Cells(source, j)))]);
+        var table = new Table(source,
+            [.. data.Columns.Select((name, j) => new Column(name, data.Features.Column(j), Column.Cells(source, j)))]);
         if (data.Series is [var stream] && data.Columns.Count == 1 && stream.Values.Length == data.Features.Rows)
         {
             table = stream.Annotations.Aggregate(table, WithChanges);
@@ -28,7 +30,8 @@ internal static class DataSets
         }
 
         return data.Labels is null ? table
-            : table.Add(new Column("label", [.. data.Labels.Select(label => (double)label)], Column.Cells(source, data.Columns.Count)).As(Role.Label));
+            : table.Add(new Column("label", [.. data.Labels.Select(label => (double)label)],
+                Column.Cells(source, data.Columns.Count)).As(Role.Label));
     }
 
     /// <summary>Adds one annotator's changes as a column of segment numbers, which stays right when rows are dropped.</summary>
@@ -59,7 +62,8 @@ internal static class DataSets
     {
         var gap = Enumerable.Range(0, column.Numbers.Length).FirstOrDefault(column.IsMissing, -1);
         return gap < 0 ? column
-            : throw new InputException(column.Locate(gap), $"a value of column '{column.Name}' is missing: add the step 'drop-missing'");
+            : throw new InputException(column.Locate(gap),
+                $"a value of column '{column.Name}' is missing: add the step 'drop-missing'");
     }
 
     /// <summary>Numbers the classes in ascending order, so that 0 and 1 stay as they are.</summary>
@@ -87,6 +91,7 @@ internal static class DataSets
     private static int[] Changes(Column segments, int[] rows) =>
     [
         .. Enumerable.Range(1, rows.Length - 1).Where(i =>
-            !segments.Numbers[rows[i]].Equals(segments.Numbers[rows[i - 1]]) || segments.Texts?[rows[i]] != segments.Texts?[rows[i - 1]]),
+            !segments.Numbers[rows[i]].Equals(segments.Numbers[rows[i - 1]])
+                || segments.Texts?[rows[i]] != segments.Texts?[rows[i - 1]]),
     ];
 }

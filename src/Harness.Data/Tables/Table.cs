@@ -19,9 +19,20 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
     public InputException Mistake(string message) => new(new Place(Source), message);
 
     /// <summary>The indices of the columns that a user refers to.</summary>
-    public int[] Find(IEnumerable<string> references) => ColumnNames.Find([.. Columns.Select(column => column.Name)], references, Source);
+    public int[] Find(IEnumerable<string> references) =>
+        ColumnNames.Find([.. Columns.Select(column => column.Name)], references, Source);
 
-    public int Find(string reference) => Find([reference]) is [var only] ? only : throw Mistake($"'{reference}' is a range: name one column");
+    public int Find(string reference) =>
+        Find([reference]) is [var only] ? only : throw Mistake($"'{reference}' is a range: name one column");
+
+    /// <summary>Refuses a value that no row has, which is likely a slip.</summary>
+    public void RequireValues(Column column, IEnumerable<string> values)
+    {
+        if (values.FirstOrDefault(value => !Enumerable.Range(0, Rows).Any(column.Matches([value]))) is { } absent)
+        {
+            throw Mistake($"no row has '{absent}' in column '{column.Name}': give one of its values, such as {column.Examples()}");
+        }
+    }
 
     public Table Map(Func<Column, int, Column> change) => this with { Columns = [.. Columns.Select(change)] };
 

@@ -44,7 +44,8 @@ public sealed class CatalogTests : IDisposable
     [InlineData("wine-quality", 6497, 11, 7.21531, 0.339666)]
     [InlineData("raetsch-breast-cancer", 263, 9, -0.0655732, 0.0440689, 186, 77)]
     [InlineData("kddcup99", 100_576, 3, 215.856, 5350.58, 97_278, 3298)]
-    public void A_mirrored_set_has_its_known_shape_means_and_classes(string name, int rows, int columns, double first, double second, params int[] classes) =>
+    public void A_mirrored_set_has_its_known_shape_means_and_classes(string name, int rows, int columns, double first,
+        double second, params int[] classes) =>
         AssertKnown(_bench.Load($"catalog: {name}"), rows, columns, first, second, classes);
 
     [Theory]
@@ -65,7 +66,8 @@ public sealed class CatalogTests : IDisposable
     [InlineData("wine", "wine.csv", "label: 14")]
     public void A_bundled_set_equals_its_usual_public_copy(string name, string file, string keys)
     {
-        var (bundled, copy) = (_bench.Load($"catalog: {name}"), _bench.Load($"file: '{Path.Combine(_bench.Mirror!, name, file)}', {keys}"));
+        var (bundled, copy) =
+            (_bench.Load($"catalog: {name}"), _bench.Load($"file: '{Path.Combine(_bench.Mirror!, name, file)}', {keys}"));
         Assert.Equal(copy.Features.Values, bundled.Features.Values);
         Assert.Equal(copy.Labels, bundled.Labels);
     }
@@ -75,7 +77,8 @@ public sealed class CatalogTests : IDisposable
     [InlineData("raetsch-ringnorm", 7400, 20, 0.460680, -0.471286, 3664)]
     [InlineData("raetsch-twonorm", 7400, 20, -1.11718, -2.38242, 3703)]
     [InlineData("raetsch-diabetis", 768, 8, 0.639530, 0.847771, 268)]
-    public void A_standardised_set_has_its_known_first_row(string name, int rows, int columns, double first, double second, int anomalies)
+    public void A_standardised_set_has_its_known_first_row(string name, int rows, int columns, double first, double second,
+        int anomalies)
     {
         var data = _bench.Load($"catalog: {name}");
         Assert.Equal((rows, columns, anomalies), (data.Features.Rows, data.Features.Columns, data.Labels!.Sum()));
@@ -97,7 +100,8 @@ public sealed class CatalogTests : IDisposable
     {
         var series = _bench.Load("catalog: accelerometer").Series;
         Assert.Equal(Enumerable.Repeat(2000, 100), series.Select(each => each.Values.Length));
-        AssertSixDigits([-726.951, 739.606, 1214.17], [series[0].Values.Average(), series[1].Values.Average(), series.Average(each => each.Values.Average())]);
+        AssertSixDigits([-726.951, 739.606, 1214.17],
+            [series[0].Values.Average(), series[1].Values.Average(), series.Average(each => each.Values.Average())]);
         Assert.Equal([[979]], series[0].Annotations);
         var sitting = _bench.Load("catalog: accelerometer, prepare: [filter: {column: action, is: Sitting}]").Series;
         Assert.Equal(Enumerable.Range(26, 25).Select(number => $"{number}"), sitting.Select(each => each.Name));
@@ -110,7 +114,8 @@ public sealed class CatalogTests : IDisposable
         Assert.Equal((30, 8056), (series.Count, series.Values.Sum(each => each.Values.Length)));
         Assert.All(series.Values, each => Assert.Equal(5, each.Annotations.Count));
         Assert.Equal([[], [28], [], [28], [28]], series["nile"].Annotations);
-        AssertSixDigits([7.72793, 116145, 919.350], [series["bank"].Values.Average(), series["well_log"].Values.Average(), series["nile"].Values.Average()]);
+        AssertSixDigits([7.72793, 116145, 919.350],
+            [series["bank"].Values.Average(), series["well_log"].Values.Average(), series["nile"].Values.Average()]);
         var coal = series["uk_coal_employ"].Values;
         Assert.Equal((coal[7], coal[12]), (coal[8], coal[13]));
         Assert.Equal(31, _bench.Provenance.Checksums.Count);
@@ -122,7 +127,15 @@ public sealed class CatalogTests : IDisposable
         var catalog = _bench.Catalog;
         Assert.NotEmpty(catalog.Names);
         Assert.All(catalog.Names, name => Assert.Contains(catalog.Entry(name).Sources, source =>
-            source.Files.All(file => file.Urls.Count > 0 || catalog.Store.Copies(file).Any(copy => copy.Store == "bundled" && FileStore.IsSound(file, copy.Path)))));
+            source.Files.All(file => file.Urls.Count > 0
+                || catalog.Store.Copies(file).Any(copy => copy.Store == "bundled" && FileStore.IsSound(file, copy.Path)))));
+    }
+
+    [Fact]
+    public void The_manual_lists_every_data_set()
+    {
+        var manual = File.ReadAllText(Path.Combine(Workspace.Root, "docs", "data.md"));
+        Assert.All(_bench.Catalog.Names, name => Assert.Contains($"`{name}`", manual));
     }
 
     [Fact]

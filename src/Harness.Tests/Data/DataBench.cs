@@ -23,11 +23,13 @@ internal sealed class DataBench : IDisposable
     /// <summary>That of the last data set loaded.</summary>
     public Provenance Provenance { get; private set; } = new("");
 
-    public DataCatalog Catalog => new(Entries, new(Path.Combine(Entries, "files"), Scratch.PathOf("cache"), Mirror, Downloader), Notices.Add);
+    public DataCatalog Catalog =>
+        new(Entries, new(Path.Combine(Entries, "files"), Scratch.PathOf("cache"), Mirror, Downloader), Notices.Add);
 
     public DataLoader Loader => new(Catalog, Notices.Add);
 
-    public static DataSource Source(string keys) => new Binder(Components.All).Bind<DataSource>(YamlFile.Parse($"{{{keys}}}", "spec.yaml"));
+    public static DataSource Source(string keys) =>
+        new Binder(Components.All).Bind<DataSource>(YamlFile.Parse($"{{{keys}}}", "spec.yaml"));
 
     public DataSet Load(string keys, long seed = 1)
     {
@@ -47,7 +49,8 @@ internal sealed class DataBench : IDisposable
     public string Refusal(string text, string keys = "") => Refusal(() => Read(text, keys));
 
     public string Refusal(Func<object> load) =>
-        Assert.Throws<InputException>(load).Message.Replace(Scratch.Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        Assert.Throws<InputException>(load)
+            .Message.Replace(Scratch.Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
 
     public void Dispose() => Scratch.Dispose();
 }

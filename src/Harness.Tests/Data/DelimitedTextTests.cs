@@ -48,7 +48,8 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData("Date,a,b\n45301,1.5,-2\n45302,1000.25,4\n45303,3,0.5\n")]
     [InlineData("who,a,b\nx,1.5,-2\ny,1000.25,4\nz,3,0.5\nTotal,1004.75,2.5\n")]
     [InlineData("one,two\na,b\n1.5,-2\n1000.25,4\n3,0.5\n", "read: {skip: 1}")]
-    [InlineData("a,b\n1.5,-2\n1000.25,4\n-999,1\nnone,2\n3,0.5\n", "read: {missing: none}, prepare: [drop-missing, filter: {column: a, min: 0}]")]
+    [InlineData("a,b\n1.5,-2\n1000.25,4\n-999,1\nnone,2\n3,0.5\n",
+        "read: {missing: none}, prepare: [drop-missing, filter: {column: a, min: 0}]")]
     public void An_ordinary_file_reads_like_a_clean_one(string text, string keys = "")
     {
         var data = _bench.Read(text, keys);
@@ -83,15 +84,18 @@ public sealed class DelimitedTextTests : IDisposable
     public void The_encoding_is_found(string name, bool marked)
     {
         var encoding = TextDecoding.Named(name)!;
-        Assert.Equal(["Größe", "€"], _bench.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Größe,€\n1.5,2\n")]).Columns);
+        Assert.Equal(["Größe", "€"],
+            _bench.Read([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes("Größe,€\n1.5,2\n")]).Columns);
     }
 
     [Fact]
     public void Another_encoding_can_be_named() =>
-        Assert.Equal(["вес"], _bench.Read(TextDecoding.Named("windows-1251")!.GetBytes("вес\n1\n"), "read: {encoding: windows-1251}").Columns);
+        Assert.Equal(["вес"],
+            _bench.Read(TextDecoding.Named("windows-1251")!.GetBytes("вес\n1\n"), "read: {encoding: windows-1251}").Columns);
 
     [Theory]
-    [InlineData("a,b,c\n4,5,6\n1.0,,3.0\n", "data:3:2: a value of column 'b' is missing: add the step 'drop-missing' or 'fill-missing'")]
+    [InlineData("a,b,c\n4,5,6\n1.0,,3.0\n",
+        "data:3:2: a value of column 'b' is missing: add the step 'drop-missing' or 'fill-missing'")]
     [InlineData("1.0,,3.0\n4,5,6\n", "data:1:2: a value of column '2' is missing")]
     [InlineData("NA,NA\n4,5\n6,7\n", "data:1:1: a value of column '1' is missing")]
     [InlineData("1.5,oops\n4,5\n6,7\n", "data:1:2: 'oops' in column '2' is not a number")]
@@ -123,6 +127,7 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData("a;b\n1,234;5\n2,345;6\n", "data:2: '1,234' is read as 1.234")]
     [InlineData("1,5\n2,25\n", "'1,5' is read as two numbers")]
     [InlineData("0,1\n5,7\n3,2\n", "data:1: this line counts upwards, and is taken for data")]
+    [InlineData("400,410,420,430\n0.5,0.7,0.2,0.1\n", "data:1: this line counts upwards, and is taken for the header")]
     [InlineData("id,a\n1,5\n2,5\n3,5\n4,5\n5,5\n6,5\n7,5\n8,5\n9,5\n10,5\n", "column 'id' only counts the rows")]
     public void Each_guess_comes_with_a_notice(string text, string notice)
     {
@@ -142,7 +147,8 @@ public sealed class DelimitedTextTests : IDisposable
             var (delimiter, end) = (Pick(",", ";", "\t", "|", "  "), Pick("\n", "\r\n", "\r"));
             var (mark, quote) = (delimiter == "," ? "." : Pick(".", ","), Pick("", "\""));
             var lines = Enumerable.Range(0, table.Rows)
-                .Select(i => table.Row(i).ToArray().Select(value => $"{quote}{value}{quote}".Replace(".", mark, StringComparison.Ordinal)))
+                .Select(i => table.Row(i).ToArray()
+                    .Select(value => $"{quote}{value}{quote}".Replace(".", mark, StringComparison.Ordinal)))
                 .Prepend(Enumerable.Range(0, table.Columns).Select(j => $"column{j}"));
             var text = string.Join(end, lines.Select(cells => string.Join(delimiter, cells))) + Pick("", end);
             Assert.Equal(table.Values, _bench.Read(text).Features.Values);
@@ -158,15 +164,18 @@ public sealed class DelimitedTextTests : IDisposable
         var random = new Rng(4);
         for (var trial = 0; trial < 20_000; trial++)
         {
-            var text = string.Concat(Enumerable.Range(0, 1 + random.NextIndex(trial % 2 == 0 ? 6 : 30)).Select(_ => Alphabet[random.NextIndex(Alphabet.Length)]));
-            Assert.Equal((text, double.TryParse(text, out var number) ? number : (double?)null), (text, NumberStyle.Plain.Parse(text)));
+            var text = string.Concat(Enumerable.Range(0, 1 + random.NextIndex(trial % 2 == 0 ? 6 : 30))
+                .Select(_ => Alphabet[random.NextIndex(Alphabet.Length)]));
+            Assert.Equal((text, double.TryParse(text, out var number) ? number : (double?)null),
+                (text, NumberStyle.Plain.Parse(text)));
         }
     }
 
     [Fact]
     public void Too_wide_a_file_is_refused()
     {
-        Assert.Contains("the limit is 100,000", _bench.Refusal(new StringBuilder().Insert(0, "1,", Limits.Columns).Append('1').ToString()));
+        Assert.Contains("the limit is 100,000",
+            _bench.Refusal(new StringBuilder().Insert(0, "1,", Limits.Columns).Append('1').ToString()));
         Assert.StartsWith("data:1: the line is longer than", _bench.Refusal(new string('1', Limits.LineLength + 1)));
     }
 
@@ -176,7 +185,8 @@ public sealed class DelimitedTextTests : IDisposable
         Assert.Equal([3, 4], Pair("Flow Rate,temp\n1,2\n", "who,TEMP ,flow_rate\nx,4,3\n"));
         Assert.Equal([4, 3], Pair("a,b\n1,2\n", "4,3.0\n"));
         Assert.Contains(_bench.Notices, notice => notice.EndsWith("matched by position", StringComparison.Ordinal));
-        Assert.StartsWith("second: compared with the columns of first, it lacks 'b' and adds 'c'", _bench.Refusal(() => Pair("a,b\n1,2\n", "a,c\n1,2\n")));
+        Assert.StartsWith("second: compared with the columns of first, it lacks 'b' and adds 'c'",
+            _bench.Refusal(() => Pair("a,b\n1,2\n", "a,c\n1,2\n")));
         Assert.Contains("both called", _bench.Refusal(() => Pair("a,a,b\n1,2,3\n", "b,a\n1,2\n")));
         Assert.StartsWith("second: it has 3 columns, and first has 2", _bench.Refusal(() => Pair("1.5,2\n", "1.5,2,3\n")));
     }
@@ -194,13 +204,15 @@ public sealed class DelimitedTextTests : IDisposable
         const string Text = "a,b\n1,2\n3,5\n9,4\n";
         var piped = _bench.Scratch.Start("score", "/dev/stdin", "--method", "l2-depth");
         piped.StandardInput.Write(Text);
-        Assert.Equal(_bench.Scratch.Run("score", _bench.Scratch.Write("a.csv", Text), "--method", "l2-depth").Exits(0).Output, Finished.Await(piped).Output);
+        Assert.Equal(_bench.Scratch.Run("score", _bench.Scratch.Write("a.csv", Text), "--method", "l2-depth").Exits(0).Output,
+            Finished.Await(piped).Output);
     }
 
     private double[] Pair(string first, string second)
     {
         _bench.Scratch.Write("first", first);
         _bench.Scratch.Write("second", second);
-        return _bench.Loader.LoadPair(new() { File = "first" }, new() { File = "second" }, _bench.Scratch.Folder, new Rng(1)).Recent.Features.Values;
+        return _bench.Loader.LoadPair(new() { File = "first" }, new() { File = "second" }, _bench.Scratch.Folder, new Rng(1))
+            .Recent.Features.Values;
     }
 }

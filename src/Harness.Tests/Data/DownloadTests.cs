@@ -19,7 +19,8 @@ public sealed class DownloadTests : IDisposable
     public DownloadTests() => _bench.Entries = _bench.Scratch.PathOf("datasets");
 
     private string[] Cached => Directory.Exists(_bench.Scratch.PathOf("cache"))
-        ? [.. Directory.EnumerateFiles(_bench.Scratch.PathOf("cache"), "*", SearchOption.AllDirectories).Select(path => Path.GetFileName(path))]
+        ? [.. Directory.EnumerateFiles(_bench.Scratch.PathOf("cache"), "*", SearchOption.AllDirectories)
+            .Select(path => Path.GetFileName(path))]
         : [];
 
     public void Dispose() => _bench.Dispose();
@@ -138,13 +139,15 @@ public sealed class DownloadTests : IDisposable
         });
 
         // The program finds its catalog beside itself, so this copy knows no address but the server's.
-        foreach (var file in Directory.EnumerateFiles(AppContext.BaseDirectory).Where(file => Path.GetExtension(file) is ".dll" or ".json"))
+        foreach (var file in Directory.EnumerateFiles(AppContext.BaseDirectory)
+            .Where(file => Path.GetExtension(file) is ".dll" or ".json"))
         {
             File.Copy(file, _bench.Scratch.PathOf(Path.GetFileName(file)));
         }
 
         _bench.Scratch.Environment["HARNESS_OFFLINE"] = null;
-        var processes = Enumerable.Range(0, 2).Select(_ => _bench.Scratch.StartTool("dotnet", "Harness.Cli.dll", "data", "fetch", "demo")).ToList();
+        var processes = Enumerable.Range(0, 2)
+            .Select(_ => _bench.Scratch.StartTool("dotnet", "Harness.Cli.dll", "data", "fetch", "demo")).ToList();
         Assert.All(processes, process => Assert.StartsWith("demo: ok", Finished.Await(process).Exits(0).Output));
         Assert.Equal(["rows.csv"], Cached);
     }
@@ -157,7 +160,8 @@ public sealed class DownloadTests : IDisposable
     }
 
     private void WriteEntry(string sources) =>
-        _bench.Scratch.Write("datasets/demo.yaml", $"{{summary: A test, credit: Nobody, licence: CC0, columns: 2, sources: [{sources}]}}");
+        _bench.Scratch.Write("datasets/demo.yaml",
+            $"{{summary: A test, credit: Nobody, licence: CC0, columns: 2, sources: [{sources}]}}");
 
     private void AssertLoads() => Assert.Equal([1, 2, 3, 4], _bench.Load("catalog: demo").Features.Values);
 

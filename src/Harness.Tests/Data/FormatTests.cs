@@ -76,11 +76,13 @@ public sealed class FormatTests : IDisposable
     [InlineData("version https://git-lfs.github.com/spec/v1\nsize 12", "git lfs pull")]
     [InlineData("[{\"a\": 1}]", "data:1:2: this JSON is not a Turing")]
     [InlineData("\u0001\u0002\u0003", "neither text nor")]
-    public void A_file_of_another_kind_is_named_for_what_it_is(string text, string message) => Assert.Contains(message, _bench.Refusal(text));
+    public void A_file_of_another_kind_is_named_for_what_it_is(string text, string message) =>
+        Assert.Contains(message, _bench.Refusal(text));
 
     [Fact]
     public void The_compact_vectors_of_R_are_written_out() =>
-        Assert.Equal([1, 5, 1, 2, 6, 2, 3, 7, 3, 4, 8, 4], _bench.Read(Fixture("compact.rds"), "columns: [n, text, sorted]").Features.Values);
+        Assert.Equal([1, 5, 1, 2, 6, 2, 3, 7, 3, 4, 8, 4],
+            _bench.Read(Fixture("compact.rds"), "columns: [n, text, sorted]").Features.Values);
 
     [Fact]
     public void Arff_rows_may_be_dense_or_sparse_and_categories_are_no_features()
@@ -110,7 +112,8 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(["a", "b", "exact", "small", "flag"], data.Columns);
         Assert.Equal([1.5, -2, 1.5, 1.5, 1], data.Features.Row(0).ToArray());
         Assert.Equal(Values, _bench.Load("file: data, columns: [a, b]").Features.Values);
-        Assert.StartsWith("data:1:11: a value of column 'gap' is missing", _bench.Refusal(() => _bench.Load("file: data, columns: gap")));
+        Assert.StartsWith("data:1:11: a value of column 'gap' is missing",
+            _bench.Refusal(() => _bench.Load("file: data, columns: gap")));
     }
 
     [Theory]
@@ -124,7 +127,8 @@ public sealed class FormatTests : IDisposable
     [MemberData(nameof(Readable))]
     [InlineData("compact.rds")]
     [InlineData("packed.mat")]
-    public void A_damaged_file_never_crashes_a_reader(string name) => Damage(Fixture(name), name.EndsWith("xlsx", StringComparison.Ordinal) ? 40 : 200);
+    public void A_damaged_file_never_crashes_a_reader(string name) =>
+        Damage(Fixture(name), name.EndsWith("xlsx", StringComparison.Ordinal) ? 40 : 200);
 
     [Theory]
     [InlineData(Arff)]
@@ -136,8 +140,10 @@ public sealed class FormatTests : IDisposable
     [Fact]
     public void A_stated_size_is_checked_before_memory_is_taken_for_it()
     {
-        var bytes = Encoding.Latin1.GetString(Fixture("rows.npy")).Replace("(4, 2), }        ", "(4000000000, 2), }", StringComparison.Ordinal);
-        Assert.Contains("more than the limit of 250,000,000 cells", _bench.Refusal(() => _bench.Read(Encoding.Latin1.GetBytes(bytes))));
+        var bytes = Encoding.Latin1.GetString(Fixture("rows.npy"))
+            .Replace("(4, 2), }        ", "(4000000000, 2), }", StringComparison.Ordinal);
+        Assert.Contains("more than the limit of 250,000,000 cells",
+            _bench.Refusal(() => _bench.Read(Encoding.Latin1.GetBytes(bytes))));
         using (var huge = File.Create(_bench.Scratch.PathOf("huge")))
         {
             huge.SetLength(Limits.Bytes + 1);
@@ -171,7 +177,8 @@ public sealed class FormatTests : IDisposable
     {
         try
         {
-            return TableReader.Read(new MemoryStream(bytes), new DataFile("data", new(), _ => { }) { Beside = _ => [] }).ToDataSet().Features.Values;
+            return TableReader.Read(new MemoryStream(bytes), new DataFile("data", new(), _ => { }) { Beside = _ => [] })
+                .ToDataSet().Features.Values;
         }
         catch (InputException)
         {
@@ -195,7 +202,9 @@ public sealed class FormatTests : IDisposable
         var outcomes = Enumerable.Range(0, trials).Select(_ =>
         {
             byte[] damaged = [.. bytes];
-            damaged[random.NextIndex(bytes.Length)] = random.NextIndex(2) == 0 ? (byte)random.NextIndex(256) : bytes[random.NextIndex(bytes.Length)];
+            damaged[random.NextIndex(bytes.Length)] = random.NextIndex(2) == 0
+                ? (byte)random.NextIndex(256)
+                : bytes[random.NextIndex(bytes.Length)];
             return TryRead(damaged);
         }).ToList();
         Assert.Contains(null, outcomes);

@@ -27,8 +27,11 @@ internal sealed class LoopbackServer : IDisposable
     public string Url => $"http://{_listener.LocalEndpoint}/rows.csv";
 
     /// <summary>A reply that states <paramref name="length"/> bytes of body, whatever it sends.</summary>
-    public static Reply Answer(int status, string body = "", string header = "", long? length = null) => connection => connection.WriteAsync(
-        Encoding.ASCII.GetBytes($"HTTP/1.1 {status} X\r\n{(header + "\r\n").TrimStart()}Content-Length: {length ?? body.Length}\r\nConnection: close\r\n\r\n{body}")).AsTask();
+    public static Reply Answer(int status, string body = "", string header = "", long? length = null) => async connection =>
+    {
+        string[] head = [$"HTTP/1.1 {status} X", header, $"Content-Length: {length ?? body.Length}", "Connection: close"];
+        await connection.WriteAsync(Encoding.ASCII.GetBytes($"{string.Join("\r\n", head.Except([""]))}\r\n\r\n{body}"));
+    };
 
     public void Dispose() => _listener.Dispose();
 

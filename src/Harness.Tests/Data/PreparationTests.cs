@@ -32,10 +32,12 @@ public sealed class PreparationTests : IDisposable
         Assert.Equal(values.Select(Convert.ToDouble), _bench.Read(Table, $"prepare: [{steps}]").Features.Values);
 
     [Theory]
-    [InlineData("filter: {column: kind, is: w}", "the filter matches no row: column 'kind' holds values such as 'x', 'y', 'z'")]
+    [InlineData("filter: {column: kind, is: [x, w]}",
+        "no row has 'w' in column 'kind': give one of its values, such as 'x', 'y', 'z'")]
+    [InlineData("filter: {column: a, min: 10}", "the step 'filter' leaves no rows")]
     [InlineData("filter: {column: kind, min: 1}", "data:2:1: 'x' in column 'kind' is not a number")]
     [InlineData("filter: {column: a, min: 2}, standardize", "data:3:3: a value of column 'b' is missing")]
-    [InlineData("label: {column: kind, anomalies: [x, w]}", "no row has the label 'w'")]
+    [InlineData("label: {column: kind, anomalies: [x, w]}", "no row has 'w' in column 'kind'")]
     [InlineData("label: b", "data:3:3: a value of column 'b' is missing")]
     [InlineData("label: a, select: a", "is the label")]
     [InlineData("select: [a, 2]", "chosen twice")]
@@ -46,7 +48,8 @@ public sealed class PreparationTests : IDisposable
     [InlineData("select: a, bump-up: {size: 2000000000, neighbors: 2}", "more than the limit")]
     [InlineData("select: a, pca: 2", "ask for fewer components")]
     [InlineData("drop-missing, series: {by: kind}", "a stream has one column of values, but there are 2")]
-    public void A_step_that_does_not_fit_says_why(string steps, string message) => Assert.Contains(message, _bench.Refusal(Table, $"prepare: [{steps}]"));
+    public void A_step_that_does_not_fit_says_why(string steps, string message) =>
+        Assert.Contains(message, _bench.Refusal(Table, $"prepare: [{steps}]"));
 
     [Fact]
     public void Standardizing_uses_the_sample_deviation_and_survives_a_constant_column()
@@ -84,7 +87,8 @@ public sealed class PreparationTests : IDisposable
         Assert.Equal([1, 20, 2, 10], _bench.Read("b\n1\n2\n", "prepare: [join: more]").Features.Values);
         Assert.Contains("name the key columns with 'on'", _bench.Refusal("b\n1\n", "prepare: [join: more]"));
         _bench.Scratch.Write("more", "key,a\np,20\np,10\n");
-        Assert.StartsWith("more:3:1: an earlier row has the same key", _bench.Refusal("key,b\np,1\n", "prepare: [join: {files: more, on: key}]"));
+        Assert.StartsWith("more:3:1: an earlier row has the same key",
+            _bench.Refusal("key,b\np,1\n", "prepare: [join: {files: more, on: key}]"));
     }
 
     [Fact]
@@ -99,9 +103,11 @@ public sealed class PreparationTests : IDisposable
     {
         const int Trials = 200;
         _bench.Scratch.Write("data", "a\n0\n1\n2\n3\n");
-        var samples = Enumerable.Range(0, Trials).Select(seed => _bench.Load("file: data, prepare: [subsample: 2]", seed).Features.Values).ToList();
+        var samples = Enumerable.Range(0, Trials)
+            .Select(seed => _bench.Load("file: data, prepare: [subsample: 2]", seed).Features.Values).ToList();
         Assert.All(samples, sample => Assert.True(sample is [var first, var second] && first < second));
-        Assert.All(samples.CountBy(sample => (sample[0], sample[1])), pair => Assert.InRange(pair.Value, 1, Support.Samples.BinomialBound(Trials, 1.0 / 6)));
+        Assert.All(samples.CountBy(sample => (sample[0], sample[1])),
+            pair => Assert.InRange(pair.Value, 1, Support.Samples.BinomialBound(Trials, 1.0 / 6)));
     }
 
     [Fact]
@@ -153,7 +159,8 @@ public sealed class PreparationTests : IDisposable
         const string Blobs = "generate: {kind: blobs, layout: [{rows: 20, center: [0, 5]}]}";
         Assert.NotEqual(_bench.Load(Blobs, seed: 1).Features.Values, _bench.Load(Blobs, seed: 2).Features.Values);
         var once = _bench.Load($"{Blobs}, seed: 7", seed: 1).Features;
-        Assert.Equal(once.Column(1), _bench.Load($"{Blobs}, seed: 7, columns: 2, stand-in: Not the real thing.", seed: 2).Features.Values);
+        Assert.Equal(once.Column(1),
+            _bench.Load($"{Blobs}, seed: 7, columns: 2, stand-in: Not the real thing.", seed: 2).Features.Values);
         Assert.Equal((Fidelity.StandIn, "Not the real thing."), (_bench.Provenance.Fidelity, _bench.Provenance.Note));
     }
 
@@ -162,5 +169,6 @@ public sealed class PreparationTests : IDisposable
     [InlineData("file: a, catalog: b", "exactly one of")]
     [InlineData("file: a, anomalies: 1", "name its column with 'label'")]
     [InlineData("catalog: a, read: {skip: 1}", "applies only to a file")]
-    public void Keys_that_conflict_are_refused(string keys, string message) => Assert.Contains(message, _bench.Refusal(() => DataBench.Source(keys)));
+    public void Keys_that_conflict_are_refused(string keys, string message) =>
+        Assert.Contains(message, _bench.Refusal(() => DataBench.Source(keys)));
 }

@@ -29,7 +29,8 @@ public sealed class UnmirroredSourceTests : IDisposable
     [Fact]
     public void Mulcross_takes_its_label_from_the_last_attribute()
     {
-        var data = Load("mulcross", 0, $"{Attributes(4, "numeric")}@attribute Target {{'Anomaly','Normal'}}\n@data\n1,2,3,4,'Normal'\n5,6,7,8,'Anomaly'\n");
+        var data = Load("mulcross", 0,
+            $"{Attributes(4, "numeric")}@attribute Target {{'Anomaly','Normal'}}\n@data\n1,2,3,4,'Normal'\n5,6,7,8,'Anomaly'\n");
         Assert.Equal([0, 1], data.Labels!);
     }
 
@@ -50,7 +51,8 @@ public sealed class UnmirroredSourceTests : IDisposable
         var source = entry.Sources[index];
         var bytes = Encoding.ASCII.GetBytes(text);
         _bench.Scratch.Write($"cache/{source.Files[0].Path}", source.Read.Part is { } member ? Zip(member, bytes) : bytes);
-        return _bench.Catalog.Load(name, entry, source with { Rows = 2, Files = [source.Files[0] with { Sha256 = null }] }).Table.ToDataSet();
+        return _bench.Catalog.Load(name, entry, source with { Rows = 2, Files = [source.Files[0] with { Sha256 = null }] })
+            .Table.ToDataSet();
     }
 
     private static byte[] Zip(string member, byte[] bytes)

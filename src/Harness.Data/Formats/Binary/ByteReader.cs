@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Harness.Data.Formats.Binary;
@@ -27,7 +28,8 @@ internal sealed class ByteReader(ReadOnlyMemory<byte> bytes, bool bigEndian)
         return taken;
     }
 
-    public int Int32() => bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4).Span) : BinaryPrimitives.ReadInt32LittleEndian(Take(4).Span);
+    public int Int32() =>
+        bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Take(4).Span) : BinaryPrimitives.ReadInt32LittleEndian(Take(4).Span);
 
     public double[] Numbers(NumberType type, long count)
     {
@@ -59,7 +61,7 @@ internal sealed class ByteReader(ReadOnlyMemory<byte> bytes, bool bigEndian)
         };
     }
 
-    private static double[] Widen<T>(ReadOnlySpan<byte> stored) where T : struct, System.Numerics.INumberBase<T>
+    private static double[] Widen<T>(ReadOnlySpan<byte> stored) where T : struct, INumberBase<T>
     {
         var values = MemoryMarshal.Cast<byte, T>(stored);
         var numbers = new double[values.Length];

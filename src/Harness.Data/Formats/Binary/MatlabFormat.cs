@@ -26,7 +26,9 @@ internal static class MatlabFormat
                 (type, content) = Element(new(Unpacking.AllBytes(unpacked), bigEndian), bigEndian);
             }
 
-            arrays.Add(type == MatrixElement ? Variable(content, bigEndian, file) : throw new InvalidDataException("it holds an unknown element"));
+            arrays.Add(type == MatrixElement
+                ? Variable(content, bigEndian, file)
+                : throw new InvalidDataException("it holds an unknown element"));
         }
 
         // The variable without a name is MATLAB's own store for objects.
@@ -42,7 +44,9 @@ internal static class MatlabFormat
         var name = Encoding.UTF8.GetString(text.Take(text.Remaining).Span);
         if (kind is < DoubleClass or > UInt64Class || (flags & ComplexFlag) != 0 || sizes is not [var rows, var columns])
         {
-            return NumericArray.Other(name, kind == SparseClass ? "a sparse matrix" : "text, cells, objects, complex numbers or over two dimensions");
+            return NumericArray.Other(name, kind == SparseClass
+                ? "a sparse matrix"
+                : "text, cells, objects, complex numbers or over two dimensions");
         }
 
         var values = Numbers(Element(reader, bigEndian), file);

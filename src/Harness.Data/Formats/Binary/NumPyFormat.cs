@@ -9,7 +9,9 @@ internal static partial class NumPyFormat
     public static NumericArray Read(byte[] bytes, string name, DataFile file)
     {
         var reader = new ByteReader(bytes, bigEndian: false);
-        var version = reader.Take(8).Span is [0x93, .., var major, _] ? major : throw new InvalidDataException($"{name} is no NumPy array");
+        var version = reader.Take(8).Span is [0x93, .., var major, _]
+            ? major
+            : throw new InvalidDataException($"{name} is no NumPy array");
         var length = (long)reader.Numbers(new('u', version == 1 ? 2 : 4), 1)[0];
         var header = Encoding.UTF8.GetString(reader.Take(length).Span);
         var (descr, order, shape) = (Descr().Match(header), Order().Match(header), Shape().Match(header));

@@ -6,7 +6,8 @@ namespace Harness.Data.Formats.Binary;
 internal sealed record NumericArray(string Name, int Rows, int Columns, double[] Values, bool ColumnMajor)
 {
     /// <summary>What ADBench, ODDS and scikit-learn's users call the vector of classes.</summary>
-    private static readonly HashSet<string> LabelNames = new(["y", "label", "labels", "gnd", "target"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> LabelNames =
+        new(["y", "label", "labels", "gnd", "target"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>What the variable is, if it is no table of numbers.</summary>
     public string? Unreadable { get; private init; }
@@ -19,8 +20,9 @@ internal sealed record NumericArray(string Name, int Rows, int Columns, double[]
     public static Table ToTable(IReadOnlyList<NumericArray> arrays, DataFile file)
     {
         var hasMatrix = arrays.Any(array => array.IsMatrix);
+        var hasX = arrays.Any(array => array.Name is "X" or "x");
         var main = arrays is [var only] && file.Options.Part is null ? only : file.Choose("variable", arrays, array => array.Name,
-            array => hasMatrix ? array.IsMatrix : array.Values.Length > 1 && !(LabelNames.Contains(array.Name) && arrays.Any(other => other.Name is "X" or "x")));
+            array => hasMatrix ? array.IsMatrix : array.Values.Length > 1 && !(hasX && LabelNames.Contains(array.Name)));
         if (main.Unreadable is { } what)
         {
             throw file.Mistake($"'{main.Name}' holds {what}: save a real array of one or two dimensions");
@@ -41,7 +43,8 @@ internal sealed record NumericArray(string Name, int Rows, int Columns, double[]
             }
             else if (vector.Values.Length == matrix.Columns && LabelNames.Contains(vector.Name))
             {
-                throw file.Mistake($"'{vector.Name}' has a value for each column of '{main.Name}', not for each row: set the read option 'transpose'");
+                throw file.Mistake(
+                    $"'{vector.Name}' has a value for each column of '{main.Name}', not for each row: set the read option 'transpose'");
             }
         }
 

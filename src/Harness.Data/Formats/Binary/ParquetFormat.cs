@@ -8,9 +8,11 @@ namespace Harness.Data.Formats.Binary;
 /// <summary>Reads the flat columns of a Parquet file.</summary>
 internal static class ParquetFormat
 {
-    private static readonly MethodInfo AddValuesOfType = typeof(ParquetFormat).GetMethod(nameof(AddValues), BindingFlags.NonPublic | BindingFlags.Static)!;
+    private static readonly MethodInfo AddValuesOfType = typeof(ParquetFormat)
+        .GetMethod(nameof(AddValues), BindingFlags.NonPublic | BindingFlags.Static)!;
 
-    public static Table Read(Stream stream, DataFile file) => DataFile.Decoding(() => ReadAsync(stream, file).GetAwaiter().GetResult());
+    public static Table Read(Stream stream, DataFile file) =>
+        DataFile.Decoding(() => ReadAsync(stream, file).GetAwaiter().GetResult());
 
     private static async Task<Table> ReadAsync(Stream stream, DataFile file)
     {
@@ -28,7 +30,9 @@ internal static class ParquetFormat
             }
 
             var column = builder.Build(field.Name, Column.Cells(file.Name, j));
-            columns.Add(field.Name.StartsWith("__index_level_", StringComparison.Ordinal) ? column.SetAside("an unnamed index") : column);
+            columns.Add(field.Name.StartsWith("__index_level_", StringComparison.Ordinal)
+                ? column.SetAside("an unnamed index")
+                : column);
         }
 
         return new(file.Name, columns);
@@ -36,7 +40,8 @@ internal static class ParquetFormat
 
     private static async Task Add(ColumnBuilder builder, ParquetRowGroupReader rows, Field field)
     {
-        if (field is not DataField { IsArray: false } flat || flat.ClrType == typeof(byte[]) || flat.ClrType == typeof(ReadOnlyMemory<byte>))
+        if (field is not DataField { IsArray: false } flat || flat.ClrType == typeof(byte[])
+            || flat.ClrType == typeof(ReadOnlyMemory<byte>))
         {
             for (var row = 0; row < rows.RowCount; row++)
             {

@@ -11,8 +11,7 @@ internal static class RDataFormat
     {
         var isWorkspace = bytes[0] == 'R';
         var root = new RParser(new ByteReader(bytes.AsMemory(isWorkspace ? MagicBytes : 0), bigEndian: true), file).Parse();
-        var (name, value) = !isWorkspace ? ("value", root)
-            : file.Choose("variable", [.. root.Members()], each => each.Name, each => each.Name[0] != '.' && (each.Value.Items?.Length > 0 || each.Value.Numbers?.Length > 1));
+        var (name, value) = isWorkspace ? file.Choose("variable", [.. root.Members()], each => each.Name, IsData) : ("value", root);
         return new(file.Name, value switch
         {
             { Numbers: { } numbers } when value["dim"].Numbers is { } sizes => Matrix(value, numbers, sizes, file),
@@ -21,6 +20,10 @@ internal static class RDataFormat
             _ => Frame([value], file),
         });
     }
+
+    /// <summary>A workspace also holds single values, and hidden ones such as .Random.seed.</summary>
+    private static bool IsData((string Name, RValue Value) variable) =>
+        variable.Name[0] != '.' && variable.Value is { Items.Length: > 0 } or { Numbers.Length: > 1 };
 
     private static List<Column> Matrix(RValue value, double[] numbers, double[] sizes, DataFile file)
     {
@@ -51,15 +54,22 @@ internal static class RDataFormat
     {
         string[] names = [.. records[0].Members().Select(member => member.Name)];
         var heights = Array.ConvertAll(records, Height);
-        if (names.Length == 0 || records.Zip(heights).Any(each => !each.First.Members().Select(member => member.Name).SequenceEqual(names)
-            || each.First.Items!.Any(item => item.Length != each.Second && item.Length != 1)))
+        if (names.Length == 0 || !records.Zip(heights, Fits).All(fits => fits))
         {
             throw file.Mistake("its data is no table: save a data frame whose columns are plain vectors, or a matrix");
         }
 
         Limits.CheckShape(file.Name, heights.Sum(height => (long)height), names.Length);
-        return [.. names.Select((name, j) => ToColumn(name, [.. records.Select((record, i) => (record.Items![j], heights[i]))], j, file))];
+        return [.. names.Select((name, j) =>
+            ToColumn(name, [.. records.Select((record, i) => (record.Items![j], heights[i]))], j, file))];
+
+        bool Fits(RValue record, int height) => record.Members().Select(member => member.Name).SequenceEqual(names)
+            && record.Items!.All(item => item.Length == height || item.Length == 1);
     }
+
+    /// <summary>The package bit64 keeps its integers in the bits of doubles.</summary>
+    private static double FromInt64Bits(double stored) =>
+        BitConverter.DoubleToInt64Bits(stored) is not long.MinValue and var whole ? whole : double.NaN;
 
     private static int Height(RValue record) => record.Items?.Max(item => item.Length) ?? 0;
 
@@ -84,8 +94,7 @@ internal static class RDataFormat
                 }
                 else
                 {
-                    // The package bit64 keeps its integers in the bits of doubles.
-                    builder.Add(!isInt64 ? number : BitConverter.DoubleToInt64Bits(number) is not long.MinValue and var whole ? whole : double.NaN);
+                    builder.Add(isInt64 ? FromInt64Bits(number) : number);
                 }
             }
         }

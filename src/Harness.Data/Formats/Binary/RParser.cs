@@ -1,4 +1,6 @@
+using System.Collections.ObjectModel;
 using System.Text;
+using System.Text.Unicode;
 
 namespace Harness.Data.Formats.Binary;
 
@@ -13,7 +15,7 @@ internal sealed record RValue
 
     public RValue[]? Items { get; init; }
 
-    public IReadOnlyDictionary<string, RValue> Attributes { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, RValue>.Empty;
+    public IReadOnlyDictionary<string, RValue> Attributes { get; init; } = ReadOnlyDictionary<string, RValue>.Empty;
 
     /// <summary>The length of a vector of numbers or strings; null for any other object.</summary>
     public int? Length => Numbers?.Length ?? Strings?.Length;
@@ -83,27 +85,31 @@ internal sealed class RParser(ByteReader reader, DataFile file)
             Kind.Symbol => Remember(Next(depth)),
             Kind.Pairs => Pairs(flags, depth),
             Kind.String => new() { Strings = [reader.Int32() is not -1 and var length ? Decode(reader.Take(length).Span) : null] },
-            Kind.Logicals or Kind.Integers => new()
-            {
-                Numbers = Array.ConvertAll(reader.Numbers(NumberType.Int32, Length()), number => number == int.MinValue ? double.NaN : number),
-            },
+            Kind.Logicals or Kind.Integers => new() { Numbers = Integers() },
             Kind.Reals => new() { Numbers = reader.Numbers(NumberType.Double, Length()) },
             Kind.Strings => new() { Strings = [.. Repeat(depth).Select(item => item.Strings?.FirstOrDefault())] },
             Kind.List => new() { Items = [.. Repeat(depth)] },
             Kind.Pointer => Pointer(depth),
             Kind.Alternative => Expand(Next(depth), Next(depth)) with { Attributes = Attributes(depth) },
-            _ => throw file.Mistake($"it holds an R object of type {(int)kind}, such as a function or a model: save the data frame alone"),
+            _ => throw file.Mistake(
+                $"it holds an R object of type {(int)kind}, such as a function or a model: save the data frame alone"),
         };
-        return kind is >= Kind.Logicals and <= Kind.Pointer && (flags & HasAttributes) != 0 ? value with { Attributes = Attributes(depth) } : value;
+        return kind is >= Kind.Logicals and <= Kind.Pointer && (flags & HasAttributes) != 0
+            ? value with { Attributes = Attributes(depth) }
+            : value;
     }
 
-    private static string Decode(ReadOnlySpan<byte> text) => (System.Text.Unicode.Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
+    private static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
+
+    private double[] Integers() =>
+        Array.ConvertAll(reader.Numbers(NumberType.Int32, Length()), number => number == int.MinValue ? double.NaN : number);
 
     private int Length() => Counted(reader.Int32());
 
     private int Counted(int length)
     {
-        Limits.CheckShape(file.Name, _cells += length >= 0 ? length : throw new InvalidDataException("it states a negative length"), 1);
+        _cells += length >= 0 ? length : throw new InvalidDataException("it states a negative length");
+        Limits.CheckShape(file.Name, _cells, 1);
         return length;
     }
 
@@ -121,7 +127,8 @@ internal sealed class RParser(ByteReader reader, DataFile file)
         return value;
     }
 
-    private Dictionary<string, RValue> Attributes(int depth) => Next(depth).Members().DistinctBy(member => member.Name).ToDictionary();
+    private Dictionary<string, RValue> Attributes(int depth) =>
+        Next(depth).Members().DistinctBy(member => member.Name).ToDictionary();
 
     /// <summary>A linked list, read in a loop so that its length does not count as depth.</summary>
     private RValue Pairs(int flags, int depth)

@@ -18,7 +18,8 @@ internal static class WorkbookFormat
         file = file with { Name = $"{file.Name}[{sheet.Name}]" };
 
         // Only numbers that are stored as text have a decimal mark.
-        var texts = sheet.Rows.SelectMany((row, i) => row.Select((cell, j) => (Text: (cell as string)?.Trim() ?? "", Line: i + 1L, Column: j + 1)));
+        var texts = sheet.Rows.SelectMany((row, i) =>
+            row.Select((cell, j) => (Text: (cell as string)?.Trim() ?? "", Line: i + 1L, Column: j + 1)));
         var style = NumberStyle.Detect(texts.Where(cell => cell.Text.Length > 0).Take(SampledTexts), commaIsLikely: false, file);
         using var head = new Cells(sheet, style);
         using var records = new Cells(sheet, style);
@@ -50,7 +51,8 @@ internal static class WorkbookFormat
     private sealed record Sheet(string Name, bool Visible, int Width, List<object?[]> Rows)
     {
         public bool HoldsTable =>
-            Rows.Where(row => row.Any(cell => cell is double or int || cell is string text && NumberStyle.IsNumber(text.Trim()))).Skip(1).Any();
+            Rows.Where(row => row.Any(cell => cell is double or int || cell is string text && NumberStyle.IsNumber(text.Trim())))
+                .Skip(1).Any();
     }
 
     /// <summary>A sheet's cells as plain text, in which every number keeps all its digits.</summary>

@@ -93,7 +93,8 @@ internal static partial class ArffFormat
                 }
                 else if (!closed || pair is not [""])
                 {
-                    throw file.Mistake($"the sparse row is malformed: write {{INDEX VALUE, ...}} with indices below {cells.Length}", Line, k + 1);
+                    throw file.Mistake(
+                        $"the sparse row is malformed: write {{INDEX VALUE, ...}} with indices below {cells.Length}", Line, k + 1);
                 }
             }
 

@@ -6,7 +6,9 @@ namespace Harness.Data.Formats.Text;
 /// <summary>Reads delimited text, after finding its delimiter, header and decimal mark in the first rows.</summary>
 internal static partial class DelimitedFormat
 {
-    /// <summary>In the order of <see cref="Delimiter"/>, which is that of preference: a rare mark is seldom there by chance.</summary>
+    /// <summary>
+    /// In the order of <see cref="Delimiter"/>, which is that of preference: a rare mark is seldom there by chance.
+    /// </summary>
     private const string Marks = "\t;|, ";
 
     /// <summary>A delimiter that no line holds, for a file of one column.</summary>
@@ -21,7 +23,8 @@ internal static partial class DelimitedFormat
         using var head = Records(delimiter);
         List<Row> sample = [.. Row.Sample(head, skip)];
         var layout = Layout.Detect(sample, blankSeparated: delimiter == ' ', file);
-        var cells = sample.Where(row => row.Line >= layout.FirstLine).SelectMany(row => row.Cells.Select((text, j) => (text, row.Line, j + 1)));
+        var cells = sample.Where(row => row.Line >= layout.FirstLine)
+            .SelectMany(row => row.Cells.Select((text, j) => (text, row.Line, j + 1)));
         var style = NumberStyle.Detect(cells, commaIsLikely: delimiter == ';', file);
         using var records = Records(delimiter);
         return RecordTable.Read(records, layout, style, file, expectedRows: lineCount - layout.FirstLine + 1);
@@ -97,7 +100,9 @@ internal static partial class DelimitedFormat
             var lower = rows[(rows.Count / 2)..];
             var width = lower.Count == 0 ? 0 : Row.Width(rows);
             var full = lower.Count(row => row.Cells.Length > 1 && row.Cells.Any(NumberStyle.IsNumber));
-            return width > 1 && 2 * full >= lower.Count ? new(mark, width, lower.Sum(row => row.Cells.Count(NumberStyle.IsText))) : null;
+            return width > 1 && 2 * full >= lower.Count
+                ? new(mark, width, lower.Sum(row => row.Cells.Count(NumberStyle.IsText)))
+                : null;
         }
     }
 }

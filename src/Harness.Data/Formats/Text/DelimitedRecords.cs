@@ -20,7 +20,8 @@ internal sealed class DelimitedRecords(LineReader lines, char delimiter, char qu
 
     public int Count => _quoted?.Length ?? _cuts.Count;
 
-    public ReadOnlySpan<char> this[int cell] => _quoted is null ? lines.Line.Slice(_cuts[cell].Start, _cuts[cell].Length) : _quoted[cell];
+    public ReadOnlySpan<char> this[int cell] =>
+        _quoted is null ? lines.Line.Slice(_cuts[cell].Start, _cuts[cell].Length) : _quoted[cell];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()

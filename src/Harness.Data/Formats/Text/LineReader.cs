@@ -41,7 +41,8 @@ internal sealed class LineReader(TextReader text, DataFile file)
         (_next, _end) = (0, _end - _next);
         if (_end >= Limits.LineLength)
         {
-            throw file.Mistake($"the line is longer than the limit of {Limits.LineLength:N0} characters: write one record a line", Number + 1);
+            throw file.Mistake($"the line is longer than the limit of {Limits.LineLength:N0} characters: write one record a line",
+                Number + 1);
         }
 
         if (_end == _buffer.Length)

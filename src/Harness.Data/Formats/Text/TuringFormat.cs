@@ -12,7 +12,8 @@ internal static class TuringFormat
         if (document is not { Name: { } name, Series: [{ Raw.Length: > 0 and var rows }, ..] dimensions }
             || Array.Exists(dimensions, dimension => dimension?.Raw?.Length != rows))
         {
-            throw file.Mistake("the only JSON that is read is a Turing change-point series, with 'name' and 'series': export it as CSV");
+            throw file.Mistake(
+                "the only JSON that is read is a Turing change-point series, with 'name' and 'series': export it as CSV");
         }
 
         Limits.CheckShape(file.Name, rows, dimensions.Length);
@@ -32,9 +33,11 @@ internal static class TuringFormat
             return table;
         }
 
-        var annotations = Parse<Dictionary<string, Dictionary<string, int[]?>?>>(TextDecoding.Decode(file.Beside(source)), source, "Turing annotations");
+        var text = TextDecoding.Decode(file.Beside(source));
+        var annotations = Parse<Dictionary<string, Dictionary<string, int[]?>?>>(text, source, "Turing annotations");
         var annotators = annotations?.GetValueOrDefault(name)
-            ?? throw new InputException(new Place(source), $"it has no annotations of '{name}': add them, or remove the read option 'annotations'");
+            ?? throw new InputException(new Place(source),
+                $"it has no annotations of '{name}': add them, or remove the read option 'annotations'");
         return annotators.Values.Aggregate(table, (annotated, changes) => annotated.WithChanges(changes ?? []));
     }
 
