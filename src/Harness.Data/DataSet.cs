@@ -9,6 +9,9 @@ internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
     /// <summary>Each row's class, counted from 0. Where the classes are normal and anomalous, 1 is anomalous.</summary>
     public int[]? Labels { get; init; }
 
+    /// <summary>Each row's index as it was read, where steps have left rows out; null if none has, or if rows were added.</summary>
+    public int[]? SourceRows { get; init; }
+
     /// <summary>The series of a data set that consists of streams.</summary>
     public IReadOnlyList<Series> Series { get; init; } = [];
 

@@ -120,9 +120,11 @@ internal static class TableReader
             return column;
         }
 
-        // Stray words among numbers are mistakes to point at, and no reason to drop the column.
-        var (texts, numbers) =
-            (column.Texts?.Count(text => text is not null) ?? 0, column.Numbers.Count(number => !double.IsNaN(number)));
-        return texts > numbers ? column.SetAside(NotNumbers) : numbers == 0 ? column.SetAside("empty") : column;
+        // Stray words among numbers, and numbers with the other decimal mark, are mistakes to point at and no reason to drop a column.
+        string[] texts = [.. column.Texts?.OfType<string>() ?? []];
+        var numbers = column.Numbers.Count(number => !double.IsNaN(number));
+        return texts.Length + numbers == 0 ? column.SetAside("empty")
+            : texts.Length > numbers && !texts.All(NumberStyle.IsNumber) ? column.SetAside(NotNumbers)
+            : column;
     }
 }

@@ -39,7 +39,7 @@ internal sealed class BumpUpStep(BumpUpOptions options) : IStep
             }
         }
 
-        return table.Take(centres).WithFeatures(means);
+        return table.Take(centres).WithFeatures(means) with { SourceRows = null };
     }
 }
 

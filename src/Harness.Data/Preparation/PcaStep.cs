@@ -2,7 +2,6 @@ using Harness.Data.Tables;
 using Harness.Methods;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Harness.Data.Preparation;
 
@@ -21,9 +20,9 @@ internal sealed class PcaStep(PcaOptions options) : IStep
         }
 
         var centred = (ColumnScale.Standard(rows) with { Units = new double[rows.Columns] }).Apply(rows);
-        var scatter = Scatter(centred);
+        var scatter = PrincipalAxes.Scatter(centred);
         table.CheckFinite(scatter.Values);
-        var axes = LeadingAxes(scatter);
+        var axes = PrincipalAxes.Of(scatter)[..options.Components];
         var projected = new Matrix(rows.Rows, axes.Length);
         for (var i = 0; i < rows.Rows; i++)
         {
@@ -41,37 +40,6 @@ internal sealed class PcaStep(PcaOptions options) : IStep
         }
 
         return table.WithFeatures(projected, [.. Enumerable.Range(1, axes.Length).Select(k => $"PC{k}")]);
-    }
-
-    private static Matrix Scatter(Matrix centred)
-    {
-        var scatter = new Matrix(centred.Columns, centred.Columns);
-        for (var i = 0; i < centred.Rows; i++)
-        {
-            Work.Checkpoint();
-            var row = centred.Row(i);
-            for (var j = 0; j < row.Length; j++)
-            {
-                var sums = scatter.Row(j);
-                for (var k = 0; k < row.Length; k++)
-                {
-                    sums[k] += row[j] * row[k];
-                }
-            }
-        }
-
-        return scatter;
-    }
-
-    /// <summary>An eigenvector's sign is arbitrary, so each is turned to make its largest coordinate positive.</summary>
-    private double[][] LeadingAxes(Matrix scatter)
-    {
-        var ascending = CreateMatrix.Dense(scatter.Rows, scatter.Columns, scatter.Values).Evd(Symmetricity.Symmetric).EigenVectors;
-        return
-        [
-            .. Enumerable.Range(1, options.Components).Select(k => ascending.Column(scatter.Columns - k))
-                .Select(axis => (axis[axis.AbsoluteMaximumIndex()] < 0 ? -axis : axis).ToArray()),
-        ];
     }
 }
 

@@ -13,7 +13,7 @@ internal sealed class StackStep(StackOptions options) : IStep
     {
         Limits.CheckShape(lower.Source, (long)upper.Rows + lower.Rows, upper.Columns.Count);
         var order = ColumnNames.Match(upper.Columns, upper.Source, lower.Columns, lower.Source);
-        return upper.Map((column, j) => column.Append(lower.Columns[order[j]]));
+        return upper.Map((column, j) => column.Append(lower.Columns[order[j]])) with { SourceRows = null };
     }
 }
 

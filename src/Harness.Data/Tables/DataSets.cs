@@ -8,6 +8,7 @@ internal static class DataSets
         var data = new DataSet(table.ToMatrix(), [.. table.Features.Select(column => column.Name)])
         {
             Labels = table.In(Role.Label).Select(Classes).FirstOrDefault(),
+            SourceRows = table.SourceRows,
         };
         return data.Columns.Count == 1 ? data with { Series = Streams(table) }
             : table.In(Role.Series, Role.Segments).Any()

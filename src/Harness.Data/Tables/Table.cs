@@ -10,6 +10,9 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
 {
     private const int RowsPerTile = 512;
 
+    /// <inheritdoc cref="DataSet.SourceRows"/>
+    public int[]? SourceRows { get; init; }
+
     public int Rows => Columns[0].Numbers.Length;
 
     public IReadOnlyList<Column> Features => [.. In(Role.Feature)];
@@ -38,7 +41,10 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
 
     public Table Add(Column column) => this with { Columns = [.. Columns, column] };
 
-    public Table Take(int[] rows) => Map((column, _) => column.Take(rows));
+    public Table Take(int[] rows) => Map((column, _) => column.Take(rows)) with
+    {
+        SourceRows = SourceRows is { } earlier ? Array.ConvertAll(rows, row => earlier[row]) : rows,
+    };
 
     public Table Where(Func<int, bool> keep)
     {

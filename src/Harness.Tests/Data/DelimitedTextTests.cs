@@ -108,6 +108,7 @@ public sealed class DelimitedTextTests : IDisposable
     [InlineData("a,b\n1,x\n2,\"y\n3,z\n", "data:3: a quote opens on this line and never closes")]
     [InlineData("a\tb\n1,234\t5\n2,345\t6\n", "data:2:1: '1,234' may be 1234 or 1.234: set the read option 'decimal'")]
     [InlineData("a;b\n1.5;2.5\n3.5;4,5\n5.5;6.5\n", "data:3:2: '4,5' in column 'b' is not a number")]
+    [InlineData("a;b;c\n1.5;2.5;3,5\n4.5;5.5;6,5\n", "data:2:3: '3,5' in column 'c' is not a number")]
     [InlineData("who,weight\nA,lost\nB,2.5\nC,3\n", "data:2: this line and the one above could each be the header")]
     [InlineData("a,b\nx,y\nz,w\n", "no column of numbers is left")]
     [InlineData("a,b\n", "holds no rows")]

@@ -59,6 +59,13 @@ public sealed class PreparationTests : IDisposable
     }
 
     [Fact]
+    public void Rows_that_remain_know_where_they_were()
+    {
+        Assert.Equal([2, 4], _bench.Read(Table, "prepare: [drop-missing, filter: {column: a, min: 2}]").SourceRows!);
+        Assert.Null(_bench.Read(Table, "prepare: [drop-missing, bump-up: {size: 9, neighbors: 2}]").SourceRows);
+    }
+
+    [Fact]
     public void Classes_are_numbered_in_order_and_anomalies_are_one()
     {
         Assert.Equal([0, 1, 0, 2, 0], _bench.Read(Table, "label: kind, columns: a").Labels!);
