@@ -14,10 +14,11 @@ internal sealed class CrossMatchBenchmark : IBenchmark
     {
         var random = new Rng(2005);
         var (baseline, recent) = (Bench.Normal(850, 10, random), Bench.Normal(850, 10, random));
-        var whole = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 30);
+        Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 30);
         var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
-        var cost = PointMatching.Solve(points).Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
-        Bench.Race("LEMON on the complete graph, the matching alone", new([cost], whole), Peer.Run("matching.cpp", points), 1e-9);
+        var (mates, seconds) = Bench.Time("the matching alone", () => PointMatching.Solve(points), runs: 100);
+        var cost = mates.Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
+        Bench.Race("LEMON on the complete graph", new([cost], seconds), Peer.Run("matching.cpp", points), 1e-9);
 
         Time("8500 + 8500 in 10-D", Bench.Normal(8500, 10, random), Bench.Normal(8500, 10, random), runs: 1);
         var source = Bench.Normal(7305, 24, random);
@@ -26,6 +27,6 @@ internal sealed class CrossMatchBenchmark : IBenchmark
         Matrix Draw() => source.Take(random.Indices(source.Rows, 7000));
     }
 
-    private static double Time(string label, Matrix baseline, Matrix recent, int runs) =>
-        Bench.Time(label, () => new CrossMatchTest().Test(baseline, recent, new Rng(1)), runs: runs).Seconds;
+    private static void Time(string label, Matrix baseline, Matrix recent, int runs) =>
+        Bench.Time(label, () => new CrossMatchTest().Test(baseline, recent, new Rng(1)), runs: runs);
 }

@@ -37,11 +37,11 @@ internal sealed class PairSums
     public static double[][] Of(PooledSample sample, PairWeights weights, params PairKernel[] kernels)
     {
         var pairs = new PairSums(sample, weights);
-        var parts = new double[pairs._tiles.Count][][];
-        Work.For(parts.Length, () => new Scratch(), (tile, scratch) => parts[tile] = pairs.SumFrom(tile, kernels, scratch));
-        double[][] sums = [.. kernels.Select((_, k) => Enumerable.Range(0, sample.Labellings).Select(b => parts.Sum(part => part[k][b])).ToArray())];
-        return sums.All(values => values.All(double.IsFinite))
-            ? sums
+        var (parts, count) = (new double[pairs._tiles.Count][], kernels.Length * sample.Labellings);
+        Work.For(parts.Length, () => new Scratch(count), (tile, scratch) => parts[tile] = pairs.SumFrom(tile, kernels, scratch));
+        double[] sums = [.. Enumerable.Range(0, count).Select(i => parts.Sum(part => part[i]))];
+        return sums.All(double.IsFinite)
+            ? [.. sums.Chunk(sample.Labellings)]
             : throw new UnusableDataException("the distances between rows are too large to compute: standardize the columns first");
     }
 
@@ -60,47 +60,48 @@ internal sealed class PairSums
         return masks;
     }
 
-    /// <summary>Sums over the pairs whose later row is in the given tile.</summary>
+    /// <summary>Sums over the pairs whose later row is in the given tile, kernel after kernel.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[][] SumFrom(int own, PairKernel[] kernels, Scratch scratch)
+    private double[] SumFrom(int own, PairKernel[] kernels, Scratch scratch)
     {
-        var sums = Array.ConvertAll(kernels, _ => new Vector512<double>[_sample.Labellings]);
+        var (labellings, sums, squares, values) = (_sample.Labellings, scratch.Sums, scratch.Squares, scratch.Values);
         var rows = Math.Min(Width, _sample.Count - own * Width);
-        Array.Clear(scratch.Values);
+        sums.Span.Clear();
+        values.Span.Clear();
         for (var other = 0; other <= own; other++)
         {
             Work.Checkpoint();
             for (var i = 0; i < rows; i++)
             {
-                _tiles.Squares(_sample.Rows.Row(own * Width + i), other, scratch.Squares.AsSpan(i * Vectors, Vectors));
+                _tiles.Squares(_sample.Rows.Row(own * Width + i), other, squares.Span.Slice(i * Vectors, Vectors));
             }
 
             for (var k = 0; k < kernels.Length; k++)
             {
-                kernels[k](scratch.Squares.AsSpan(0, rows * Vectors), scratch.Values);
+                kernels[k](squares.Span[..(rows * Vectors)], values.Span);
                 for (var i = 0; other == own && i < rows * Vectors; i++)
                 {
-                    scratch.Values[i] &= LessThan(Vector512<double>.Indices, Create((double)(i / Vectors - i % Vectors * 8)));
+                    values.Span[i] &= LessThan(Vector512<double>.Indices, Create((double)(i / Vectors - i % Vectors * 8)));
                 }
 
                 for (var strip = 0; strip < Vectors; strip += 2)
                 {
-                    AddStrip(scratch, strip, _recent[own], _recent[other], sums[k]);
+                    AddStrip(scratch, strip, _recent[own], _recent[other], sums.Span.Slice(k * labellings, labellings));
                 }
             }
         }
 
-        return Array.ConvertAll(sums, vectors => Array.ConvertAll(vectors, VectorMath.SumLanes));
+        return Array.ConvertAll(sums.Span.ToArray(), VectorMath.SumLanes);
     }
 
     /// <summary>Adds 16 columns of a tile, two vectors' worth, whose tables fit the first-level cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void AddStrip(Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Vector512<double>[] sums)
+    private unsafe void AddStrip(Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Span<Vector512<double>> sums)
     {
         var (bothBaseline, mixed, bothRecent) = (Create(_weights.BothBaseline), Create(_weights.Mixed), Create(_weights.BothRecent));
         fixed (Vector512<double>* tables = scratch.Tables.Span)
         {
-            Tabulate(scratch.Values.AsSpan(strip), tables);
+            Tabulate(scratch.Values.Span[strip..], tables);
             var (leftTotal, rightTotal) = SumOfRows(tables, ulong.MaxValue);
             for (var labelling = 0; labelling < sums.Length; labelling++)
             {
@@ -150,11 +151,13 @@ internal sealed class PairSums
         return (left, right);
     }
 
-    private sealed class Scratch
+    private sealed class Scratch(int sums)
     {
-        public Vector512<double>[] Squares { get; } = new Vector512<double>[Width * Vectors];
+        public AlignedVectors Squares { get; } = new(Width * Vectors);
 
-        public Vector512<double>[] Values { get; } = new Vector512<double>[Width * Vectors];
+        public AlignedVectors Values { get; } = new(Width * Vectors);
+
+        public AlignedVectors Sums { get; } = new(sums);
 
         /// <summary>By group and subset, two vectors. Those of the empty subsets stay zero.</summary>
         public AlignedVectors Tables { get; } = new(Groups * Subsets * 2);

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Harness.Methods.Numerics.Matching;
 
 /// <summary>
@@ -39,13 +37,9 @@ internal static class PointMatching
     private static int[] PairSurplusCopies(Matrix points, int[] mates)
     {
         Array.Fill(mates, Unmatched);
-        var sameRow = EqualityComparer<int>.Create((i, j) => points.Row(i).SequenceEqual(points.Row(j)), i =>
-        {
-            var hash = default(HashCode);
-            hash.AddBytes(MemoryMarshal.AsBytes(points.Row(i)));
-            return hash.ToHashCode();
-        });
-        foreach (var copies in Enumerable.Range(0, points.Rows).GroupBy(row => row, sameRow))
+        var distinct = DistinctRows.Of(points);
+        var surplus = Enumerable.Range(0, points.Rows).Where(row => distinct.Counts[distinct.Places[row]] > points.Columns + 2);
+        foreach (var copies in surplus.GroupBy(row => distinct.Places[row]))
         {
             foreach (var pair in copies.Skip(points.Columns + 1).Chunk(2).Where(pair => pair.Length == 2))
             {

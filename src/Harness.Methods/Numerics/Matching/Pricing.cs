@@ -67,10 +67,11 @@ internal sealed class Pricing
         for (var i = start; i < end; i++)
         {
             _tiles.Squares(_points.Row(i), ownTile, vectors);
+            var best = found.AsSpan(i * keep, keep);
             var shared = _shared[i];
             for (var j = i + 1; j < end; shared = Math.Min(shared, _shared[j++]))
             {
-                Offer(found.AsSpan(i * keep, keep), i, j, squares[j - start], shared);
+                Offer(best, i, j, squares[j - start], shared);
             }
 
             reach[i - start] = shared;
