@@ -19,4 +19,7 @@ public sealed record ChangeResult(double Statistic, double PValue, bool Change)
 {
     /// <summary>Further figures, by snake_case name. Experiments store them as metrics, so a timing's name ends in "seconds".</summary>
     public IReadOnlyDictionary<string, double> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>What the test saw, if it can say.</summary>
+    public Findings? Findings { get; init; }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Harness.Methods.Numerics;
 
 internal static class Ranks
@@ -8,6 +10,13 @@ internal static class Ranks
         var sorted = values.ToArray();
         int[] order = [.. Enumerable.Range(0, sorted.Length)];
         Array.Sort(sorted, order);
+        return Mid(sorted, order);
+    }
+
+    /// <summary>The same from values that are sorted already, each with the place that it came from.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Mid(double[] sorted, int[] order)
+    {
         var ranks = new double[sorted.Length];
         for (int first = 0, end = 1; first < sorted.Length; first = end++)
         {

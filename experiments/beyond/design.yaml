@@ -1,0 +1,65 @@
+name: beyond-design
+title: "The combined test on the six sources that it was designed on"
+paper: Beyond the density test
+description: >
+  The statistics and weights of the combined test were chosen on other instances of these sources and changes, so these figures
+  may flatter it. The verdict that counts is that of beyond-held-out.
+protocol: two-sample
+seed: 2007
+repetitions: 20
+data:
+  - { catalog: el-nino, prepare: [standardize] }
+  - { catalog: houses, prepare: [standardize] }
+  - { catalog: pine, prepare: [standardize] }
+  - { catalog: bodyfat, prepare: [standardize, bump-up: { size: 20000, neighbors: 5 }] }
+  - { catalog: batting, prepare: [standardize] }
+  - { name: streamflow, catalog: california-river-flow, prepare: [standardize] }
+sample: { size: 850 }
+
+# Each fraction is where the best rival for that source and change finds about half. It comes from a staircase search over all the
+# rivals, of 48 instances that no spec draws, in which `combined` had no part.
+changes:
+  - none
+  - kind: gauss
+    fraction: { el-nino: 0.052, houses: 0.033, pine: 0.018, bodyfat: 0.0058, batting: 0.078, streamflow: 0.042 }
+  - kind: gmm
+    fraction: { el-nino: 0.025, houses: 0.014, pine: 0.016, bodyfat: 0.0057, batting: 0.017, streamflow: 0.014 }
+  - kind: cluster
+    fraction: { el-nino: 0.027, houses: 0.016, pine: 0.0091, bodyfat: 0.0056, batting: 0.0059, streamflow: 0.034 }
+  - kind: add1D
+    fraction: { el-nino: 0.3, houses: 0.2, pine: 0.15, bodyfat: 0.065, batting: 0.098, streamflow: 0.076 }
+  - kind: scale1D
+    fraction: { el-nino: 0.15, houses: 0.19, pine: 0.13, bodyfat: 0.091, batting: 0.08, streamflow: 0.21 }
+  - kind: shift
+    fraction: { el-nino: 0.18, houses: 0.18, pine: 0.25, bodyfat: 0.09, batting: 0.058, streamflow: 0.068 }
+  - kind: shrink
+    fraction: { el-nino: 0.086, houses: 0.06, pine: 0.056, bodyfat: 0.081, batting: 0.039, streamflow: 0.049 }
+  - kind: decorrelate
+    fraction: { el-nino: 0.35, houses: 0.23, pine: 0.14, bodyfat: 0.062, batting: 0.14, streamflow: 0.17 }
+  - kind: thin
+    fraction: { el-nino: 0.33, houses: 0.31, pine: 0.35, bodyfat: 0.28, batting: 0.29, streamflow: 0.27 }
+
+detectors:
+  - { method: combined, alpha: 0.08 }
+  - { method: density, alpha: 0.08 }
+  - { method: density, alpha: 0.08, name: density-permutation, calibration: permutation, resamples: 499 }
+  - { method: [kdq-tree, cross-match, ks], alpha: 0.08 }
+  - { method: [mmd, energy, nearest-neighbor], alpha: 0.08, permutations: 199 }
+  - { method: mmd, alpha: 0.08, permutations: 199, name: mmd-median, scales: 1 }
+
+tables:
+  - { title: False negatives by change, measure: false-negative, rows: change, columns: name }
+  - { title: False negatives by source, measure: false-negative, rows: data, columns: name }
+  - { title: False negatives of combined, measure: false-negative, where: { name: combined }, rows: data, columns: change }
+  - { title: False positives, measure: false-positive, rows: data, columns: name }
+  - { title: Seconds for one test, measure: seconds, rows: data, columns: name }
+
+claims:
+  - { text: The combined test keeps its level on every source.,
+      measure: false-positive, of: { name: combined }, expect: within-level, each: data }
+  - { text: It misses at least a quarter fewer changes than the best single rival.,
+      measure: false-negative, of: { name: combined }, expect: lower, ratio: 0.75 }
+  - { text: For no kind of change is it more than 10 points behind the best rival.,
+      measure: false-negative, of: { name: combined }, expect: lower, by: -10, each: change }
+  - { text: It takes at most three times as long as the density test.,
+      measure: seconds, of: { name: combined }, against: { name: density }, expect: lower, ratio: 3 }

@@ -1,0 +1,67 @@
+name: beyond-held-out
+title: "The combined test on seven held-out sources"
+paper: Beyond the density test
+description: >
+  The combined test against nine rivals, on the seven sources of Song et al. (2007) that had no part in its design, under the
+  paper's five changes and four more. Spruce and Krummholz come from the same survey as the design source Pine, and Pitching
+  from the same database as Batting.
+protocol: two-sample
+seed: 2007
+repetitions: 50
+data:
+  - { name: capeak, catalog: us-summits, prepare: [standardize, bump-up: { size: 20000, neighbors: 5 }] }
+  - { catalog: spruce, prepare: [standardize] }
+  - { catalog: krummholz, prepare: [standardize] }
+  - { catalog: boston, prepare: [standardize, bump-up: { size: 20000, neighbors: 5 }] }
+  - { catalog: pitching, prepare: [standardize] }
+  - { name: fcat-read, catalog: massachusetts-schools-25, prepare: [standardize, bump-up: { size: 20000, neighbors: 5 }] }
+  - { name: fcat-math, catalog: massachusetts-schools-26, prepare: [standardize, bump-up: { size: 20000, neighbors: 5 }] }
+sample: { size: 850 }
+
+# Each fraction is where the best rival for that source and change finds about half. It comes from a staircase search over all the
+# rivals, of 48 instances that no spec draws, in which `combined` had no part.
+changes:
+  - none
+  - kind: gauss
+    fraction: { capeak: 0.078, spruce: 0.03, krummholz: 0.026, boston: 0.0052, pitching: 0.046, fcat-read: 0.014, fcat-math: 0.016 }
+  - kind: gmm
+    fraction: { capeak: 0.018, spruce: 0.013, krummholz: 0.017, boston: 0.0058, pitching: 0.016, fcat-read: 0.015, fcat-math: 0.017 }
+  - kind: cluster
+    fraction: { capeak: 0.035, spruce: 0.0093, krummholz: 0.012, boston: 0.002, pitching: 0.0081, fcat-read: 0.0081, fcat-math: 0.0057 }
+  - kind: add1D
+    fraction: { capeak: 0.15, spruce: 0.22, krummholz: 0.15, boston: 0.073, pitching: 0.2, fcat-read: 0.3, fcat-math: 0.26 }
+  - kind: scale1D
+    fraction: { capeak: 0.08, spruce: 0.16, krummholz: 0.12, boston: 0.065, pitching: 0.17, fcat-read: 0.17, fcat-math: 0.17 }
+  - kind: shift
+    fraction: { capeak: 0.15, spruce: 0.29, krummholz: 0.28, boston: 0.072, pitching: 0.098, fcat-read: 0.11, fcat-math: 0.11 }
+  - kind: shrink
+    fraction: { capeak: 0.085, spruce: 0.068, krummholz: 0.07, boston: 0.03, pitching: 0.06, fcat-read: 0.056, fcat-math: 0.066 }
+  - kind: decorrelate
+    fraction: { capeak: 0.17, spruce: 0.18, krummholz: 0.091, boston: 0.063, pitching: 0.17, fcat-read: 0.26, fcat-math: 0.26 }
+  - kind: thin
+    fraction: { capeak: 0.29, spruce: 0.29, krummholz: 0.35, boston: 0.28, pitching: 0.31, fcat-read: 0.39, fcat-math: 0.33 }
+
+detectors:
+  - { method: combined, alpha: 0.08 }
+  - { method: density, alpha: 0.08 }
+  - { method: density, alpha: 0.08, name: density-permutation, calibration: permutation, resamples: 499 }
+  - { method: [kdq-tree, cross-match, ks], alpha: 0.08 }
+  - { method: [mmd, energy, nearest-neighbor], alpha: 0.08, permutations: 199 }
+  - { method: mmd, alpha: 0.08, permutations: 199, name: mmd-median, scales: 1 }
+
+tables:
+  - { title: False negatives by change, measure: false-negative, rows: change, columns: name }
+  - { title: False negatives by source, measure: false-negative, rows: data, columns: name }
+  - { title: False negatives of combined, measure: false-negative, where: { name: combined }, rows: data, columns: change }
+  - { title: False positives, measure: false-positive, rows: data, columns: name }
+  - { title: Seconds for one test, measure: seconds, rows: data, columns: name }
+
+claims:
+  - { text: The combined test keeps its level on every source.,
+      measure: false-positive, of: { name: combined }, expect: within-level, each: data }
+  - { text: It misses at least a quarter fewer changes than the best single rival.,
+      measure: false-negative, of: { name: combined }, expect: lower, ratio: 0.75 }
+  - { text: For no kind of change is it more than 10 points behind the best rival.,
+      measure: false-negative, of: { name: combined }, expect: lower, by: -10, each: change }
+  - { text: It takes at most three times as long as the density test.,
+      measure: seconds, of: { name: combined }, against: { name: density }, expect: lower, ratio: 3 }
