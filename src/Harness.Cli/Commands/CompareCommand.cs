@@ -10,12 +10,12 @@ internal sealed class CompareCommand : ICommand
 {
     private readonly Argument<string> _baseline = new("A") { Description = "The file of the baseline." };
     private readonly Argument<string> _recent = new("B") { Description = "The file of the recent sample; its columns are matched to A's by name." };
-    private readonly Option<bool> _json = new("--json") { Description = "Prints the statistic, the p-value and the decision as JSON." };
+    private readonly Option<bool> _json = new("--json") { Description = "Prints the statistic, the p-value, the decision and any findings as JSON." };
 
     public Command Create()
     {
         var command = new Command("compare", "Tests whether two files come from one distribution.") { _baseline, _recent, _json };
-        var arguments = new DetectorArguments<IChangeTest>(command, "density");
+        var arguments = new DetectorArguments<IChangeTest>(command, "combined");
         command.SetAction(parsed => Run(parsed, arguments));
         return command;
     }
@@ -35,16 +35,50 @@ internal sealed class CompareCommand : ICommand
         var result = test.Test(baseline.Features, recent.Features, random);
         if (parsed.GetValue(_json))
         {
-            Terminal.Print(new JsonObject
-            {
-                ["statistic"] = double.IsFinite(result.Statistic) ? result.Statistic : null,
-                ["p_value"] = result.PValue,
-                ["change"] = result.Change,
-            }.ToJsonString());
+            Terminal.Print(Json(result, baseline.Columns).ToJsonString());
             return;
         }
 
-        var finding = result.Change ? $"Change: {second} differs from {first}" : $"No change found: {second} does not differ significantly from {first}";
-        Terminal.Print($"{finding} ({detector.Component.Name} test, p = {result.PValue:G3}, level {test.Alpha}).");
+        var verdict = result.Change ? $"Change: {second} differs from {first}" : $"No change found: {second} does not differ significantly from {first}";
+        Terminal.Print($"{verdict} ({detector.Component.Name} test, p = {result.PValue:G3}, level {test.Alpha}).");
+        if (result is { Change: true, Findings: { } findings })
+        {
+            Explain(findings, test.Alpha, baseline.Columns, second);
+        }
     }
+
+    private static void Explain(Findings findings, double alpha, IReadOnlyList<string> columns, string file)
+    {
+        // After the leading statistic, only those that are significant even allowing for their number.
+        Terminal.Print("What fired:");
+        foreach (var evidence in findings.Statistics.Where((evidence, place) => place == 0 || evidence.PValue * findings.Statistics.Count <= alpha))
+        {
+            Terminal.Print($"  {evidence.Name}: {evidence.Meaning} (p = {evidence.PValue:G3})");
+        }
+
+        var moved = findings.Columns.Select(column => $"{columns[column.Column]} ({column.Statistic})").DefaultIfEmpty("none by itself");
+        Terminal.Print($"Columns that moved: {string.Join(", ", moved)}");
+        Terminal.Print($"Most surprising rows of {file}: {string.Join(", ", findings.SurprisingRows.Select(row => row + 1))}");
+    }
+
+    private static JsonObject Json(ChangeResult result, IReadOnlyList<string> columns)
+    {
+        var json = new JsonObject
+        {
+            ["statistic"] = double.IsFinite(result.Statistic) ? result.Statistic : null,
+            ["p_value"] = result.PValue,
+            ["change"] = result.Change,
+        };
+        if (result.Findings is { } findings)
+        {
+            json["statistics"] = List(findings.Statistics, evidence => new JsonObject { ["name"] = evidence.Name, ["p_value"] = evidence.PValue });
+            json["columns"] = List(findings.Columns, column =>
+                new JsonObject { ["name"] = columns[column.Column], ["statistic"] = column.Statistic, ["p_value"] = column.PValue });
+            json["surprising_rows"] = List(findings.SurprisingRows, row => row + 1);
+        }
+
+        return json;
+    }
+
+    private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 }
