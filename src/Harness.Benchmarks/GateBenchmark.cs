@@ -13,7 +13,7 @@ namespace Harness.Benchmarks;
 /// <summary>The gate's false alarms when only the seed changes, and its power against planted faults, on real runs.</summary>
 internal sealed class GateBenchmark : IBenchmark
 {
-    private const int Seeds = 16;
+    private const int FirstSeed = 101, Seeds = 16;
 
     private static readonly string[] Specs =
     [
@@ -27,7 +27,7 @@ internal sealed class GateBenchmark : IBenchmark
           - { catalog: shuttle, prepare: [standardize] }
         sample: { size: 80 }
         changes: [none, { kind: [gauss, gmm, cluster], fraction: 0.3 }, { kind: [add1D, scale1D], fraction: 0.8 }]
-        detectors: [{ method: [cross-match, ks], alpha: 0.08 }]
+        detectors: [{ method: [cross-match, ks], alpha: 0.08 }, { method: energy, alpha: 0.08, permutations: 99 }]
         """,
         """
         name: anomalies
@@ -44,15 +44,20 @@ internal sealed class GateBenchmark : IBenchmark
 
     public void Run()
     {
-        ExperimentResult[][] nights = [.. Enumerable.Range(1, Seeds).Select(Night)];
+        ExperimentResult[][] nights = [.. Enumerable.Range(FirstSeed, Seeds).Select(Night)];
         var random = new Rng(1);
         var others = (from now in nights from before in nights where now != before select (now, before)).ToArray();
-        var same = Enumerable.Repeat(nights, Seeds - 1).SelectMany(all => all).Select(night => (night, night)).ToArray();
+        var same = Enumerable.Repeat(nights, 5).SelectMany(all => all).Select(night => (night, night)).ToArray();
         Tell("only the seed changed", others, night => night);
         foreach (var (seed, pairs) in new[] { ("same seed", same), ("other seed", others) })
         {
             Tell($"20 points of power lost in one cell, {seed}", pairs, night => [LosePower(night[0], random), night[1]]);
-            Tell($"one detector's level doubled, {seed}", pairs, night => [DoubleLevel(night[0], random), night[1]]);
+            Tell($"one detector's alpha doubled, {seed}", pairs, night => [DoubleLevel(night[0], Pick(night[0].Cells, random).Info.Detector, 2), night[1]]);
+            foreach (var detector in nights[0][0].Cells.Select(cell => cell.Info.Detector).Distinct())
+            {
+                Tell($"{detector} rejects at twice its alpha, {seed}", pairs, night => [DoubleLevel(night[0], detector, 1), night[1]]);
+            }
+
             Tell($"AUC lower by 0.03 in one cell, {seed}", pairs, night => [night[0], LowerAuc(night[1], random)]);
         }
     }
@@ -63,26 +68,20 @@ internal sealed class GateBenchmark : IBenchmark
         Bench.Note(label, $"{alarms} of {pairs.Length} checks fail ({100.0 * alarms / pairs.Length:0.0}%)");
     }
 
+    /// <summary>The runs stay beside the program, so that measuring a changed gate computes no trial again.</summary>
     private static ExperimentResult[] Night(int seed)
     {
-        var folder = Directory.CreateTempSubdirectory("harness-gate-").FullName;
-        try
-        {
-            var (loader, path) = (DataLoader.FromEnvironment(_ => { }), Path.Combine(folder, "spec.yaml"));
-            return
-            [
-                .. Specs.Select(text =>
-                {
-                    File.WriteAllText(path, $"seed: {seed}\n{text}");
-                    var plan = new Planner(loader).Plan(SpecReader.Read(path, Components.All, loader.CatalogNames));
-                    return new Runner(plan, new(folder, Environment.ProcessorCount)).Run().Result;
-                }),
-            ];
-        }
-        finally
-        {
-            Directory.Delete(folder, recursive: true);
-        }
+        var (loader, folder) = (DataLoader.FromEnvironment(_ => { }), Path.Combine(AppContext.BaseDirectory, "gate", $"{seed}"));
+        var path = Path.Combine(folder, "spec.yaml");
+        return
+        [
+            .. Specs.Select(text =>
+            {
+                AtomicFile.Write(path, $"seed: {seed}\n{text}");
+                var plan = new Planner(loader).Plan(SpecReader.Read(path, Components.All, loader.CatalogNames));
+                return new Runner(plan, new(folder, Environment.ProcessorCount)).Run().Result;
+            }),
+        ];
     }
 
     private static ExperimentResult LosePower(ExperimentResult result, Rng random)
@@ -93,11 +92,9 @@ internal sealed class GateBenchmark : IBenchmark
         return Plant(result, cell => cell == victim, "rejected", (cell, i) => lost.Contains(i) ? 0 : cell.Metrics["rejected"][i]);
     }
 
-    private static ExperimentResult DoubleLevel(ExperimentResult result, Rng random)
-    {
-        var detector = Pick(result.Cells, random).Info.Detector;
-        return Plant(result, cell => cell.Info.Detector == detector, "rejected", (cell, i) => cell.Metrics["p_value"][i] <= 2 * cell.Info.Level ? 1 : 0);
-    }
+    /// <summary>The detector rejects at twice its level, and declares the level times <paramref name="declared"/>.</summary>
+    private static ExperimentResult DoubleLevel(ExperimentResult result, string detector, int declared) => Plant(
+        result, cell => cell.Info.Detector == detector, "rejected", (cell, i) => cell.Metrics["p_value"][i] <= 2 * cell.Info.Level ? 1 : 0, declared);
 
     private static ExperimentResult LowerAuc(ExperimentResult result, Rng random)
     {
@@ -107,7 +104,8 @@ internal sealed class GateBenchmark : IBenchmark
 
     private static Cell Pick(IReadOnlyList<Cell> cells, Rng random) => cells[random.NextIndex(cells.Count)];
 
-    private static ExperimentResult Plant(ExperimentResult result, Func<Cell, bool> struck, string metric, Func<Cell, int, double> value) => result with
+    private static ExperimentResult Plant(
+        ExperimentResult result, Func<Cell, bool> struck, string metric, Func<Cell, int, double> value, int levelFactor = 1) => result with
     {
         Cells =
         [
@@ -118,7 +116,7 @@ internal sealed class GateBenchmark : IBenchmark
                     return cell;
                 }
 
-                var copy = new Cell(cell.Info);
+                var copy = new Cell(cell.Info with { Level = levelFactor * cell.Info.Level });
                 for (var i = 0; i < cell.Info.Repetitions; i++)
                 {
                     copy.Set(i, cell.Get(i));

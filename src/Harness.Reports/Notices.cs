@@ -71,7 +71,8 @@ internal static class Notices
     }
 
     private static IEnumerable<Notice> FewRuns(Findings findings) => findings.Published
-        .Where(value => value.PValue is not null && value.Ours.Interval is not null && 2 * value.Ours.Trials <= value.Block.Runs * value.Ours.Used.Count)
+        .Where(value => value.PValue is not null && (value.Ours.Interval is not null || value.Ours.Measure.Kind != MeasureKind.Mean)
+            && 2 * value.Ours.Trials <= value.Block.Runs * value.Ours.Used.Count)
         .Take(1)
         .Select(value => new Notice("Few trials.",
             $"With {Wording.Count(value.Ours.Trials / value.Ours.Used.Count, "trial")} in a cell against the paper's {value.Block.Runs}, "

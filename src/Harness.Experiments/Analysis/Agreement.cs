@@ -64,8 +64,13 @@ internal static class Agreement
             return Math.Min(1, 2 * Significance.FisherTail(beyond, merits.Length, 0, runs));
         }
 
-        // Ranks say nothing beyond our best, so an exponential tail is fitted to our best quarter.
+        // Ranks say nothing beyond our best, so an exponential tail is fitted to our best quarter, if that is enough to fit one.
         var top = merits.Length / 4;
+        if (top < 2 && runs > merits.Length)
+        {
+            return 1;
+        }
+
         var excess = merits.Take(top).Sum(merit => merit - merits[top]);
         var odds = excess > 0 ? (double)runs / merits.Length * Math.Pow(1 + Gap(ours.Value, paper) / excess, -top) : 0;
         return Math.Min(1, 2 * odds / (1 + odds));

@@ -103,14 +103,18 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
         Cell[] rivals = [.. cells.Where(cell => !IsSubject(cell) && claim.Against.Admits(cell.Info.Factors))];
         var design = new Design(cells);
         string[] others = [.. claim.Of.Keys.Union(claim.Against.Keys).Where(factor => !design.IsOf(Dimension.Detector, factor))];
-        string Name(Cell[] rival) =>
-            Design.Label(rival[0], [new Design(rival).Varies(Dimension.Detector.Label) ? Dimension.Detector.Name : Dimension.Detector.Label, .. others]);
+        string Name(Cell[] side)
+        {
+            var naming = new Design(side).Varies(Dimension.Detector.Label) ? Dimension.Detector.Name : Dimension.Detector.Label;
+            return Wording.List(side.Select(cell => Design.Label(cell, [naming, .. others])), 3);
+        }
+
         var subject = Estimate(cells.Where(IsSubject));
         var duels = Design.Split(rivals, [.. design.Remaining(claim.BestOver, Dimension.Detector), .. others])
             .Select(rival => Duel(subject, Estimate(rival), Name(rival))).ToArray();
         var judged = duels.Select(duel => duel.Holds).OfType<bool>().ToArray();
         return (judged.Length == 0 ? null : judged.All(holds => holds),
-            $"{subject} against {(duels.Length == 0 ? "no rival" : string.Join("; ", duels.Select(duel => duel.Evidence)))}");
+            $"{Name([.. cells.Where(IsSubject)])} {subject} against {(duels.Length == 0 ? "no rival" : string.Join("; ", duels.Select(duel => duel.Evidence)))}");
     }
 
     private (bool? Holds, string Evidence) Duel(Estimate subject, Estimate rival, string name)

@@ -30,12 +30,12 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
     public (double Variance, double Freedom) Error =>
         Significance.Pool(Used.Select(part => (part.Variance / part.Count / Used.Count / Used.Count, part.Count - 1.0)));
 
-    /// <summary>The 95% interval; null for a best trial, and for a mean that shows no spread.</summary>
+    /// <summary>The 95% interval; null for a best or only trial, and for a mean that shows no spread.</summary>
     public (double Low, double High)? Interval
     {
         get
         {
-            if (HasValue && measure.Kind == MeasureKind.Rate)
+            if (Trials > 1 && measure.Kind == MeasureKind.Rate)
             {
                 // The number of trials for which one share would be as precise as this mean of shares.
                 var (low, high) = Significance.Wilson(Value / 100, Math.Pow(Used.Count, 2) / Used.Sum(part => 1.0 / part.Count));
@@ -63,7 +63,7 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
                    let count = parts.Sum(part => part.Cell.Count(status))
                    where status != TrialStatus.Ok && count > 0
                    select $"{count:N0} {status.InWords()}",
-                .. Finished > Trials ? [$"{Finished - Trials:N0} without a value"] : Array.Empty<string>(),
+                .. Finished > Trials ? [$"{Finished - Trials:N0} gave no value"] : Array.Empty<string>(),
             ];
             return gaps.Length == 0 ? null : $"from {Trials:N0} of {Wording.Count(Planned, "trial")}: {string.Join(", ", gaps)}";
         }

@@ -38,5 +38,6 @@ internal static class Measures
 
     /// <summary>The figure with its unit, for a sentence.</summary>
     public static string Quantity(this Measure measure, double value) =>
-        measure.Format(value) + (double.IsNaN(value) ? "" : measure.Unit() is "s" ? " s" : measure.Unit());
+        (double.IsInteger(value) && Math.Abs(value) is > 1 and < 1e7 ? $"{value:0}" : measure.Format(value))
+        + (double.IsNaN(value) ? "" : measure.Unit() is "s" ? " s" : measure.Unit());
 }

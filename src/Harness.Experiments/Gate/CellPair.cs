@@ -4,7 +4,7 @@ using Harness.Experiments.Results;
 namespace Harness.Experiments.Gate;
 
 /// <summary>A cell of a result, and the baseline's cell with the same labels.</summary>
-internal sealed record CellPair(Cell Now, Cell Before)
+internal sealed record CellPair(Cell Now, Cell Before, bool SameSeed)
 {
     /// <summary>The repetitions that both finished.</summary>
     public int[] Shared { get; } =
@@ -15,6 +15,9 @@ internal sealed record CellPair(Cell Now, Cell Before)
 
     /// <summary>The trials of both saw the same input.</summary>
     public bool SameInstances => Now.Info.Setting == Before.Info.Setting && Now.Info.Data == Before.Info.Data;
+
+    /// <summary>Another seed has drawn another data set, as by a bump-up, so the two sides' trials come from different populations.</summary>
+    public bool Redrawn => !SameSeed && Now.Info.Data != Before.Info.Data;
 
     /// <summary>The shared trials in which some metric other than a timing differs in any bit.</summary>
     public int CountDiffering()

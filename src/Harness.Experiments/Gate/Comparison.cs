@@ -81,7 +81,11 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
         }
 
         var older = before.Cells.ToDictionary(Labels);
-        CellPair[] cells = [.. now.Cells.Where(cell => older.ContainsKey(Labels(cell))).Select(cell => new CellPair(cell, older[Labels(cell)]))];
+        CellPair[] cells =
+        [
+            .. now.Cells.Where(cell => older.ContainsKey(Labels(cell)))
+                .Select(cell => new CellPair(cell, older[Labels(cell)], now.Run.Seed == before.Run.Seed)),
+        ];
         var differing = cells.Select(cell => (cell.Now.Info, Count: cell.CountDiffering())).Where(cell => cell.Count > 0).ToArray();
         return comparison with
         {

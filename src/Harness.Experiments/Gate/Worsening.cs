@@ -12,6 +12,12 @@ internal sealed class Worsening(Measure measure, string detector)
     /// <summary>With fewer changed decisions no test could reach 5%, and counting it would only blunt the others (Tarone).</summary>
     private const int FewestFlips = 5;
 
+    /// <summary>
+    /// The sd by which the draw of a data set is taken to move a figure: 5 points of a rate, or 5% of a mean. Each run draws
+    /// once, so its trials cannot show this error.
+    /// </summary>
+    private const double DrawError = 0.05;
+
     private bool Decisions => measure.Kind == MeasureKind.Rate;
 
     public IEnumerable<Movement> Test(IEnumerable<CellPair> cells)
@@ -33,39 +39,42 @@ internal sealed class Worsening(Measure measure, string detector)
 
     private Movement? Test(string scope, Paired[] cells)
     {
-        double[] losses = [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss : loss / cell.Size - Tolerance))];
-        double p;
+        double[] losses = [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss / 100 : loss / cell.Size - Tolerance))];
+        return PValue(cells, losses) is not { } p ? null
+            : new(detector, scope, measure, cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)), p)
+            {
+                Harmless = KeepsLevel(cells),
+            };
+    }
+
+    /// <summary>Null where no test could find anything.</summary>
+    private double? PValue(Paired[] cells, double[] losses)
+    {
         if (cells is [{ IsCertain: true }])
         {
-            p = losses[0] > 0 ? 0 : 1;
+            return losses[0] > 0 ? 0 : 1;
         }
-        else if (Decisions ? losses.Count(loss => loss != 0) >= FewestFlips : losses.Length > 1)
-        {
-            p = Significance.PairedTail(losses, Decisions);
-        }
-        else
+
+        if (Decisions ? losses.Count(loss => loss != 0) < FewestFlips : losses.Length < 2)
         {
             return null;
         }
 
-        return new(detector, scope, measure, cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)), p)
+        // A level is promised for any data, so no draw excuses false positives.
+        var drawVariance = measure.HeldToLevel ? 0 : cells.Where(cell => cell.Pair.Redrawn).GroupBy(cell => cell.Now.Cell.Info.Dataset)
+            .Sum(data => 2 * Math.Pow(DrawError * data.Sum(cell => cell.Losses.Length) / losses.Length, 2));
+        if (drawVariance == 0)
         {
-            Harmless = WithinLevel(cells),
-        };
-    }
-
-    /// <summary>The level is the lower of the two sides', so that raising it excuses nothing.</summary>
-    private static bool WithinLevel(Paired[] cells)
-    {
-        if (cells.Any(cell => cell.Now.Level is null || cell.Before.Level is null))
-        {
-            return false;
+            return Significance.PairedTail(losses, Decisions);
         }
 
-        var trials = cells.Sum(cell => cell.Now.Count);
-        var level = cells.Sum(cell => Math.Min(cell.Now.Level!.Value, cell.Before.Level!.Value) * cell.Now.Count) / trials;
-        return Significance.BinomialTail(cells.Sum(cell => cell.Now.Hits), trials, level) > Significance.Level;
+        var (mean, variance) = Significance.Moments(losses);
+        return Significance.TTail(mean, variance / losses.Length + drawVariance, losses.Length - 1);
     }
+
+    /// <summary>False positives may rise up to their level, but not because the level itself was raised.</summary>
+    private bool KeepsLevel(Paired[] cells) => cells.All(cell => cell.Now.Level <= cell.Before.Level)
+        && LevelCheck.PValue(new(measure, [.. cells.Select(cell => cell.Now)])) > Significance.Level;
 
     /// <summary>A value that is not finite is stored as missing, so a measure that used to be there in every trial must stay.</summary>
     private Movement? Vanishing(Paired cell)

@@ -21,7 +21,7 @@ internal sealed class ReportPage(Findings findings)
         $"{Run.Protocol} protocol",
         Wording.Count(Cells.DistinctBy(cell => cell.Info.Dataset).Count(), "data set"),
         Wording.Count(Cells.DistinctBy(cell => cell.Info.Detector).Count(), "detector"),
-        Wording.Count(Trials, "trial"),
+        Wording.Count(Trials, "trial") + (Unfinished.Count == 0 ? ", all finished" : " planned"),
         $"seed {Run.Seed}",
         Date,
     ];

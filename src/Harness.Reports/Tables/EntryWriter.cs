@@ -69,10 +69,12 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
             yield return "▲ Significantly above the detector's level.";
         }
 
-        var lacking = _written.Where(estimate => estimate.HasValue && estimate.Trials < estimate.Planned).SelectMany(estimate => estimate.Parts);
-        if (lacking.DistinctBy(part => (part.Cell, part.Measure)).ToArray() is [var first, ..] parts)
+        if (_written.Any(estimate => estimate.HasValue && estimate.Trials < estimate.Planned))
         {
-            yield return $"k/n: only k of the n planned trials are in the figure. Together, these are {new Estimate(first.Measure, parts).Shortfall}.";
+            var parts = _written.Where(estimate => estimate.HasValue).SelectMany(estimate => estimate.Parts).ToArray();
+            var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct().Select(status => status.InWords())
+                .Concat(parts.Any(part => part.Count < part.Finished) ? ["gave no value"] : []);
+            yield return $"k/n: only k of the n planned trials are in the figure (the others: {string.Join(", ", fates)}).";
         }
 
         foreach (var remark in published.SelectMany(value => value.Remarks).Distinct())

@@ -30,7 +30,7 @@ internal static class TableSet
     public static Table? Overview(Findings findings)
     {
         var design = new Design(findings.Result.Cells);
-        string[] measures = [.. findings.Summary.MainMeasures.Select(measure => measure.Name)];
+        string[] measures = [.. findings.Summary.MainMeasures.Where(measure => measure.Better != Better.Neither).Select(measure => measure.Name)];
         var worthwhile = measures.Length > 0 && design.Count(Dimension.Detector.Label) is > 1 and <= Table.PageColumns
             && (design.Varies(Dimension.Dataset.Name) || design.Varies(Dimension.Scenario.Name));
         return !worthwhile ? null
@@ -45,6 +45,11 @@ internal static class TableSet
     private static TableSpec Default(Summary summary, Measure measure)
     {
         var spec = new TableSpec { Measure = [measure.Name] };
+        if (summary.Result.Run.Presentation.Published.FirstOrDefault(block => block.Measure[0] == measure.Name) is { BestOver: [_, ..] keys })
+        {
+            return spec with { BestOver = keys };
+        }
+
         var cells = summary.Select(spec);
         var design = new Design(cells);
         var (dataset, scenario, detector) = (Dimension.Dataset.Label, Dimension.Scenario.Label, Dimension.Detector.Label);

@@ -44,6 +44,16 @@ public sealed class CheckTests
         Assert.Equal(GateOutcome.Failed, Compare(now, before, new(Exact: true)).Outcome);
     }
 
+    [Theory]
+    [InlineData(1, 60, "Failed")]
+    [InlineData(2, 65, "Passed")]
+    [InlineData(2, 30, "Failed")]
+    public void Data_that_another_seed_drew_anew_may_explain_a_moderate_loss(int seed, int rejections, string outcome)
+    {
+        var now = Result(Rejecting("a/gauss/x", rejections).With(info => info with { Data = "other" }));
+        Assert.Equal(outcome, $"{new Check([now with { Run = now.Run with { Seed = seed } }], [Result(Rejecting("a/gauss/x", 75))], new()).Outcome}");
+    }
+
     [Fact]
     public void A_raised_level_excuses_nothing_and_is_named_with_the_other_causes()
     {
