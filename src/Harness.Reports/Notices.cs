@@ -54,7 +54,7 @@ internal static class Notices
         from cell in result.Cells
         from warning in cell.Info.Exhibits.OfType<Warning>()
         group cell.Info by (warning.Text, cell.Info.Detector) into cells
-        select new Notice($"{cells.Key.Detector} on {Wording.List(cells.Select(cell => cell.Dataset), 4)}.", cells.Key.Text, true);
+        select new Notice($"Warning for {cells.Key.Detector} on {Wording.List(cells.Select(cell => cell.Dataset), 4)}.", cells.Key.Text, true);
 
     private static IEnumerable<Notice> Data(RunInfo run)
     {

@@ -95,7 +95,7 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
         }
 
         var slope = Fit.Line([.. xs.Select(x => Math.Log(x))], [.. ys.Select(y => Math.Log(y))]).B;
-        return (Math.Abs(slope - claim.Value!.Value) <= (claim.By ?? SlopeTolerance), $"power {slope:0.00}: {evidence}");
+        return (Math.Abs(slope - claim.Value!.Value) <= (claim.By ?? SlopeTolerance), $"log-log slope {slope:0.00}: {evidence}");
     }
 
     private (bool? Holds, string Evidence) AgainstRivals(Cell[] cells)

@@ -49,6 +49,7 @@ internal sealed class Chart
             trace.X.Zip(trace.Y).Count(point => !panel.X.Shows(point.First) || !panel.Y.Shows(point.Second))));
         (Title, Note) = (title, hidden == 0 ? note : $"{note} A logarithmic axis cannot show {hidden} of the points, which are not above zero.");
 
+        Large = panels.Count is 1 or 2 or 4;
         var styles = panels.SelectMany(panel => panel.Traces).Where(trace => !trace.Guide && trace.Mark != Mark.Contours)
             .Select(trace => trace.Name).Distinct().Index().ToDictionary(name => name.Item, name => name.Index);
         Look LookOf(Trace trace) => Look.Of(trace, styles.GetValueOrDefault(trace.Name));
@@ -61,7 +62,7 @@ internal sealed class Chart
         var shared = styles.Count <= Math.Max(Look.Colours, panels.Max(panel => panel.Traces.Count));
         Legend = shared ? Items(panels.SelectMany(panel => panel.Traces)) : [];
         DrawnPanel[] drawn =
-            [.. panels.Select(panel => new DrawnPanel(panel.Title, new Plot(panel).Draw(LookOf, large: panels.Count < 3), shared ? [] : Items(panel.Traces)))];
+            [.. panels.Select(panel => new DrawnPanel(panel.Title, new Plot(panel).Draw(LookOf, Large), shared ? [] : Items(panel.Traces)))];
         var open = drawn.Length > MostOpen ? MostOpen - 3 : drawn.Length;
         (Panels, MorePanels) = (drawn[..open], drawn[open..]);
     }
@@ -69,6 +70,9 @@ internal sealed class Chart
     public string Title { get; }
 
     public string? Note { get; }
+
+    /// <summary>Its panels stand two to a row, and not three.</summary>
+    public bool Large { get; }
 
     public IReadOnlyList<LegendItem> Legend { get; }
 

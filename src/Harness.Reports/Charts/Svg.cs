@@ -54,6 +54,6 @@ internal static partial class Svg
         : SvgRenderContext(stream, width, height, false, new PdfRenderContext(width, height, OxyColors.White), OxyColors.Undefined)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            new((text?.Length ?? 0) * fontSize * LetterWidth, 1.1 * fontSize);
+            string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Length * fontSize * LetterWidth, 1.1 * fontSize);
     }
 }

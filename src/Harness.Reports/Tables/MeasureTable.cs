@@ -128,7 +128,10 @@ internal sealed class MeasureTable
         var averaged = _design.Remaining([.. _rows, .. _columns, .. _spec.BestOver], [.. Dimension.All]);
         double?[] levels = [.. _slots.SelectMany(slot => slot.Estimate.Parts).Select(part => 100 * part.Level).Where(level => level is not null)];
         return Wording.Sentences(
-            _spec.Title is not null && _measures is [var only] && _columns.Length > 0 && _spec.Title != only.Heading() ? $"{only.Heading()}." : null,
+            _measures is [var only] && _columns.Length > 0 && _spec.Title is { } title
+                && !(title.Contains(only.Title, StringComparison.OrdinalIgnoreCase) && title.Contains(only.Unit(), StringComparison.Ordinal))
+                ? $"{only.Heading()}."
+                : null,
             _spec.Note,
             _spec.Where.Count > 0 ? $"Only {_spec.Where.Describe()}." : null,
             levels.Length > 0 ? $"The level is {string.Join(" or ", levels.Order().Select(level => $"{level:0.##}%").Distinct())}." : null,

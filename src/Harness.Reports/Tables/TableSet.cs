@@ -60,6 +60,11 @@ internal static class TableSet
         }
 
         var (datasets, scenarios, detectors) = (design.Count(dataset), design.Count(scenario), design.Count(detector));
+        if (datasets > 1 && scenarios == 1 && !design.Varies(Dimension.Dataset.Name))
+        {
+            return spec with { Rows = design.Parts(Dimension.Dataset) };
+        }
+
         if (datasets == 1 || scenarios == 1 || Design.Split(cells, [dataset, scenario]).Count() < datasets * scenarios)
         {
             return spec;

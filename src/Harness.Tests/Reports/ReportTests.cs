@@ -160,7 +160,7 @@ public sealed partial class ReportTests : IDisposable
         return output.ToString();
     }
 
-    [GeneratedRegex("href=\"([^\"]*)\"")]
+    [GeneratedRegex("href=\"([^\"#]*)\"")]
     private static partial Regex Link();
 
     private string Html(ExperimentResult result) => File.ReadAllText(ReportWriter.Write(result, _scratch.Folder));
