@@ -20,9 +20,8 @@ internal sealed class CombinedBenchmark : IBenchmark
         foreach (var (rows, runs) in new[] { (850, 10), (8500, 1) })
         {
             var (baseline, recent) = (Bench.Normal(rows, 10, random), Bench.Normal(rows, 10, random));
-            var seconds = tests.ToDictionary(
-                each => each.Name,
-                each => Bench.Time($"{each.Name}, {rows} + {rows} in 10-D", () => each.Test.Test(baseline, recent, new Rng(1)), runs: runs).Seconds);
+            var seconds = tests.ToDictionary(each => each.Name, each => Bench.Time(
+                $"{each.Name}, {rows} + {rows} in 10-D", () => each.Test.Test(baseline, recent, new Rng(1)), runs: runs).Seconds);
             Bench.Note("combined over density", $"{seconds["combined"] / seconds["density"]:F1} times the time");
         }
     }

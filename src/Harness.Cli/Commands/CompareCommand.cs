@@ -9,8 +9,10 @@ namespace Harness.Cli.Commands;
 internal sealed class CompareCommand : ICommand
 {
     private readonly Argument<string> _baseline = new("A") { Description = "The file of the baseline." };
-    private readonly Argument<string> _recent = new("B") { Description = "The file of the recent sample; its columns are matched to A's by name." };
-    private readonly Option<bool> _json = new("--json") { Description = "Prints the statistic, the p-value, the decision and any findings as JSON." };
+    private readonly Argument<string> _recent =
+        new("B") { Description = "The file of the recent sample; its columns are matched to A's by name." };
+    private readonly Option<bool> _json =
+        new("--json") { Description = "Prints the statistic, the p-value, the decision and any findings as JSON." };
 
     public Command Create()
     {
@@ -35,33 +37,36 @@ internal sealed class CompareCommand : ICommand
         var result = test.Test(baseline.Features, recent.Features, random);
         if (parsed.GetValue(_json))
         {
-            Terminal.Print(Json(result, baseline.Columns).ToJsonString());
+            Terminal.Print(Json(result, recent).ToJsonString());
             return;
         }
 
-        var verdict = result.Change ? $"Change: {second} differs from {first}" : $"No change found: {second} does not differ significantly from {first}";
+        var verdict = result.Change
+            ? $"Change: {second} differs from {first}"
+            : $"No change found: {second} does not differ significantly from {first}";
         Terminal.Print($"{verdict} ({detector.Component.Name} test, p = {result.PValue:G3}, level {test.Alpha}).");
         if (result is { Change: true, Findings: { } findings })
         {
-            Explain(findings, test.Alpha, baseline.Columns, second);
+            Explain(findings, test.Alpha, recent, second);
         }
     }
 
-    private static void Explain(Findings findings, double alpha, IReadOnlyList<string> columns, string file)
+    private static void Explain(Findings findings, double alpha, DataSet recent, string file)
     {
         // After the leading statistic, only those that are significant even allowing for their number.
+        var fired = findings.Statistics.Where((each, place) => place == 0 || each.PValue * findings.Statistics.Count <= alpha);
         Terminal.Print("What fired:");
-        foreach (var evidence in findings.Statistics.Where((evidence, place) => place == 0 || evidence.PValue * findings.Statistics.Count <= alpha))
+        foreach (var evidence in fired)
         {
             Terminal.Print($"  {evidence.Name}: {evidence.Meaning} (p = {evidence.PValue:G3})");
         }
 
-        var moved = findings.Columns.Select(column => $"{columns[column.Column]} ({column.Statistic})").DefaultIfEmpty("none by itself");
-        Terminal.Print($"Columns that moved: {string.Join(", ", moved)}");
-        Terminal.Print($"Most surprising rows of {file}: {string.Join(", ", findings.SurprisingRows.Select(row => row + 1))}");
+        var moved = findings.Columns.Select(column => $"{recent.Columns[column.Column]} ({column.Statistic})");
+        Terminal.Print($"Columns that moved: {string.Join(", ", moved.DefaultIfEmpty("none by itself"))}");
+        Terminal.Print($"Most surprising rows of {file}: {string.Join(", ", RowNumbers(findings, recent))}");
     }
 
-    private static JsonObject Json(ChangeResult result, IReadOnlyList<string> columns)
+    private static JsonObject Json(ChangeResult result, DataSet recent)
     {
         var json = new JsonObject
         {
@@ -71,14 +76,23 @@ internal sealed class CompareCommand : ICommand
         };
         if (result.Findings is { } findings)
         {
-            json["statistics"] = List(findings.Statistics, evidence => new JsonObject { ["name"] = evidence.Name, ["p_value"] = evidence.PValue });
-            json["columns"] = List(findings.Columns, column =>
-                new JsonObject { ["name"] = columns[column.Column], ["statistic"] = column.Statistic, ["p_value"] = column.PValue });
-            json["surprising_rows"] = List(findings.SurprisingRows, row => row + 1);
+            json["statistics"] =
+                List(findings.Statistics, evidence => new JsonObject { ["name"] = evidence.Name, ["p_value"] = evidence.PValue });
+            json["columns"] = List(findings.Columns, column => new JsonObject
+            {
+                ["name"] = recent.Columns[column.Column],
+                ["statistic"] = column.Statistic,
+                ["p_value"] = column.PValue,
+            });
+            json["surprising_rows"] = List(RowNumbers(findings, recent), row => row);
         }
 
         return json;
     }
+
+    /// <summary>Counted from 1 among the rows as they were read, even if a step has dropped some.</summary>
+    private static IEnumerable<int> RowNumbers(Findings findings, DataSet recent) =>
+        findings.SurprisingRows.Select(row => (recent.SourceRows?[row] ?? row) + 1);
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 }

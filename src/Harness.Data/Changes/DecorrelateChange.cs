@@ -3,7 +3,8 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Data.Changes;
 
-[Component("decorrelate", "Takes one column, drawn anew for each instance, from an unrelated row; each column's own distribution stays.")]
+[Component("decorrelate",
+    "Takes one column, drawn anew for each instance, from an unrelated row; each column's own distribution stays.")]
 internal sealed class DecorrelateChange(FractionOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;

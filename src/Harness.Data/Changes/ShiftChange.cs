@@ -28,7 +28,8 @@ internal sealed class ShiftChange(ShiftOptions options) : IChange
             }
 
             double[] projections = [.. Enumerable.Range(0, sketch.Rows).Select(row => VectorMath.Dot(sketch.Row(row), direction))];
-            var step = options.Distance * ColumnScale.Standard(new(sketch.Rows, 1, projections)).Units[0] / VectorMath.Dot(direction, direction);
+            var spread = ColumnScale.Standard(new(sketch.Rows, 1, projections)).Units[0];
+            var step = options.Distance * spread / VectorMath.Dot(direction, direction);
             return (row, _) =>
             {
                 for (var j = 0; j < row.Length; j++)

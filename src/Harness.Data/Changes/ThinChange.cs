@@ -10,7 +10,8 @@ internal sealed record ThinOptions : FractionOptions
     public double RegionShare { get; init; } = 0.2;
 }
 
-[Component("thin", "Draws changed rows from outside a ball, centred on a row drawn anew for each instance, so the ball loses that fraction.")]
+[Component("thin",
+    "Draws changed rows from outside a ball, centred on a row drawn anew for each instance, so the ball loses that fraction.")]
 internal sealed class ThinChange(ThinOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
@@ -21,7 +22,8 @@ internal sealed class ThinChange(ThinOptions options) : IChange
         return new Mixture(source, options.Fraction, instance =>
         {
             var centre = sketch.Row(instance.NextIndex(sketch.Rows)).ToArray();
-            double[] squares = [.. Enumerable.Range(0, sketch.Rows).Select(row => DistanceTiles.Square(sketch.Row(row), centre)).Order()];
+            double[] squares =
+                [.. Enumerable.Range(0, sketch.Rows).Select(row => DistanceTiles.Square(sketch.Row(row), centre)).Order()];
 
             // The ball is open and its edge passes through a row, so there are rows on both sides however many are tied.
             var edge = squares.Skip((int)(options.RegionShare * squares.Length)).First(square => square > 0);

@@ -9,7 +9,8 @@ namespace Harness.Methods.ChangeTests;
 /// Seven statistics, each for another kind of change, under one permutation test. Its statistic is the logarithm of the sum of
 /// their weights over their p-values. That is computed for every labelling alike, so the level holds for any data, in any units.
 /// </summary>
-[Component("combined", "Seven complementary statistics under one exact permutation test; says which fired, on which columns and rows.",
+[Component("combined",
+    "Seven complementary statistics under one exact permutation test; says which fired, on which columns and rows.",
     Growth = 2, MaxRows = 100_000, Alternative = "ks")]
 public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTest
 {
@@ -29,16 +30,18 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
         var statistics = Statistics(sample);
 
         // Logarithms keep one huge sum from turning all the others into ties.
-        double[] totals = [.. Enumerable.Range(0, sample.Labellings).Select(labelling => Math.Log(statistics.Sum(each => each.Support[labelling])))];
+        double[] totals = [.. Enumerable.Range(0, sample.Labellings).Select(labelling =>
+            Math.Log(statistics.Sum(each => each.Support[labelling])))];
         var pValue = PValues.Observed(totals);
         Statistic[] ranked = [.. statistics.OrderByDescending(statistic => statistic.Support[0])];
-        return new(totals[0], pValue, pValue <= Alpha)
-        {
-            Findings = new([.. ranked.Select(statistic => statistic.Evidence)], MovedColumns(ranked), SurprisingRows(ranked, sample)),
-        };
+        var findings = new Findings([.. ranked.Select(each => each.Evidence)], MovedColumns(ranked), SurprisingRows(ranked, sample));
+        return new(totals[0], pValue, pValue <= Alpha) { Findings = findings };
     }
 
-    /// <summary>The weights favour the two kinds of change that leave the least evidence: a few stray rows, and a mild change of a region.</summary>
+    /// <summary>
+    /// The weights favour the two kinds of change that leave the least evidence: a few stray rows, and a mild change of a
+    /// region.
+    /// </summary>
     private static Statistic[] Statistics(PooledSample sample)
     {
         var points = Standardized(sample.Rows);
@@ -51,11 +54,14 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
             new("novelty", "some recent rows lie far from every baseline row", 3, Novelty.Of(sample, neighbors)),
             new("region", "a region holds a different share of the rows", 4, Probe.OfLogarithm(RegionScan.Sums(sample, points))),
             new("clump", "recent rows crowd together in places", 1, Probe.OfLogarithm(Clumps.Sums(sample, neighbors))),
-            new("distribution", "a column's values are distributed differently", 1, EachColumn(j => Probe.Of(columns[j].AndersonDarling()))),
+            new("distribution", "a column's values are distributed differently", 1,
+                EachColumn(j => Probe.Of(columns[j].AndersonDarling()))),
             new("tail", "a column's most extreme values are mostly of one sample", 1,
                 [.. EachColumn(j => top.Highest(columns[j].MidRanks)), .. EachColumn(j => top.Lowest(columns[j].MidRanks))]),
-            new("gap", "the isolated values of a column are mostly of one sample", 1, EachColumn(j => top.Highest(Ranks.Mid(columns[j].Gaps())))),
-            new("misfit", "in one sample, a column agrees less with the rest of its row", 1, EachColumn(j => top.Highest(Ranks.Mid(misfits[j])))),
+            new("gap", "the isolated values of a column are mostly of one sample", 1,
+                EachColumn(j => top.Highest(Ranks.Mid(columns[j].Gaps())))),
+            new("misfit", "in one sample, a column agrees less with the rest of its row", 1,
+                EachColumn(j => top.Highest(Ranks.Mid(misfits[j])))),
         ];
 
         Probe[] EachColumn(Func<int, Probe> probe)
@@ -70,11 +76,14 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
     {
         var scale = ColumnScale.Standard(rows);
         return Array.FindIndex(scale.Units, unit => !double.IsFinite(unit)) is >= 0 and var huge
-            ? throw new UnusableDataException(FormattableString.Invariant($"the values of column {huge + 1} are too large to square: rescale it"))
+            ? throw new UnusableDataException(
+                FormattableString.Invariant($"the values of column {huge + 1} are too large to square: rescale it"))
             : scale.Apply(rows);
     }
 
-    /// <summary>Each p-value allows for all columns by permutation, and for the statistics that look at columns by Bonferroni's bound.</summary>
+    /// <summary>
+    /// Each p-value allows for all columns by permutation, and for the statistics that look at columns by Bonferroni's bound.
+    /// </summary>
     private MovedColumn[] MovedColumns(Statistic[] ranked)
     {
         var byColumn = Array.FindAll(ranked, statistic => statistic.Probes[0].Column is not null);
@@ -93,6 +102,7 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
     {
         var oddness = ranked.Select(statistic => statistic.Probes[0].Oddness).OfType<double[]>().First();
         var recent = Enumerable.Range(0, sample.Count).Where(row => sample.IsRecent(row, 0));
-        return [.. recent.OrderByDescending(row => oddness[row]).Take(RowsToName).Select(row => sample.Origins[row] - sample.BaselineCount)];
+        var oddest = recent.OrderByDescending(row => oddness[row]).Take(RowsToName);
+        return [.. oddest.Select(row => sample.Origins[row] - sample.BaselineCount)];
     }
 }

@@ -41,7 +41,8 @@ public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeT
         Require.Samples(baseline, recent, 2);
         var order = random.Permutation(baseline.Rows + recent.Rows);
         var mates = PointMatching.Solve(WhitenedRanks(Matrix.Stack(baseline, recent)).Take(order));
-        int[] matchedBaseline = [.. Enumerable.Range(0, order.Length).Where(i => order[i] < baseline.Rows && mates[i] != PointMatching.Unmatched)];
+        int[] matchedBaseline =
+            [.. Enumerable.Range(0, order.Length).Where(i => order[i] < baseline.Rows && mates[i] != PointMatching.Unmatched)];
         var mixed = matchedBaseline.Count(i => order[mates[i]] >= baseline.Rows);
         var pValue = LowerTail(mixed, matchedBaseline.Length, order.Length / 2 * 2 - matchedBaseline.Length);
         return new(mixed, pValue, pValue <= Alpha);
@@ -65,11 +66,13 @@ public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeT
     internal static Matrix WhitenedRanks(Matrix pooled)
     {
         var (count, width) = (pooled.Rows, pooled.Columns);
-        double[][] ranks = [.. Enumerable.Range(0, width).Select(j => Array.ConvertAll(Ranks.Mid(pooled.Column(j)), rank => rank - (count + 1) / 2.0))];
+        double[][] ranks = [.. Enumerable.Range(0, width).Select(j =>
+            Array.ConvertAll(Ranks.Mid(pooled.Column(j)), rank => rank - (count + 1) / 2.0))];
         var lengths = Array.ConvertAll(ranks, column => Math.Sqrt(Math.Max(VectorMath.Dot(column, column), double.Epsilon)));
 
         // Every column gets the variance of untied ranks, so that heavy ties do not raise its weight.
-        var covariance = CreateMatrix.Dense(width, width, (j, k) => VectorMath.Dot(ranks[j], ranks[k]) / (lengths[j] * lengths[k]) * count * (count + 1.0) / 12);
+        var covariance = CreateMatrix.Dense(width, width, (j, k) =>
+            VectorMath.Dot(ranks[j], ranks[k]) / (lengths[j] * lengths[k]) * count * (count + 1.0) / 12);
         var eigen = covariance.Evd(Symmetricity.Symmetric);
         var variances = eigen.D.Diagonal();
         var whitened = new Matrix(count, width);

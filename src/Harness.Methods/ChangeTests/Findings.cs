@@ -2,9 +2,10 @@ namespace Harness.Methods.ChangeTests;
 
 /// <summary>What a change test saw. It describes a change only if the test reports one.</summary>
 /// <param name="Statistics">All the test's statistics, starting with the one that weighed most in its answer.</param>
-/// <param name="Columns">The columns in which a change is significant at the test's level, the clearest first.</param>
-/// <param name="SurprisingRows">A few rows of the recent sample, counted from 0, the most surprising first. It is a ranking, not a test.</param>
-public sealed record Findings(IReadOnlyList<Evidence> Statistics, IReadOnlyList<MovedColumn> Columns, IReadOnlyList<int> SurprisingRows);
+/// <param name="Columns">The columns that show the change at the test's level, the clearest first.</param>
+/// <param name="SurprisingRows">Rows of the recent sample, counted from 0, the oddest first: a ranking, not a test.</param>
+public sealed record Findings(
+    IReadOnlyList<Evidence> Statistics, IReadOnlyList<MovedColumn> Columns, IReadOnlyList<int> SurprisingRows);
 
 /// <summary>What one statistic of several saw.</summary>
 /// <param name="Name">Its name.</param>
@@ -15,5 +16,5 @@ public sealed record Evidence(string Name, string Meaning, double PValue);
 /// <summary>A column that has changed, by itself or in its relation to the others.</summary>
 /// <param name="Column">Its index, counted from 0.</param>
 /// <param name="Statistic">The name of the statistic that shows the change best.</param>
-/// <param name="PValue">A p-value that allows for all the columns and statistics that were looked at.</param>
+/// <param name="PValue">Its p-value against no change at all, allowing for every column and statistic.</param>
 public sealed record MovedColumn(int Column, string Statistic, double PValue);

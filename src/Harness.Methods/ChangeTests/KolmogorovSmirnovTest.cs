@@ -54,7 +54,8 @@ public sealed class KolmogorovSmirnovTest(KolmogorovSmirnovOptions? options = nu
 
         return largest;
 
-        static int Past(double[] sorted, int from, double value) => sorted.AsSpan(from).IndexOfAnyExcept(value) is >= 0 and var run ? from + run : sorted.Length;
+        static int Past(double[] sorted, int from, double value) =>
+            sorted.AsSpan(from).IndexOfAnyExcept(value) is >= 0 and var run ? from + run : sorted.Length;
     }
 
     /// <summary>

@@ -28,7 +28,8 @@ public sealed record MmdOptions : PermutationOptions
 [Citation("Schrab, Kim, Albert, Laurent, Guedj and Gretton (2023). MMD aggregated two-sample test. "
     + "Journal of Machine Learning Research 24(194), 1-81.")]
 [Assumption("The median is that of the non-zero distances among at most 128 pooled rows, drawn at random.")]
-[Assumption("Bandwidths halve from the median and have equal weights, and one set of permutations serves both steps of the aggregation.")]
+[Assumption(
+    "Bandwidths halve from the median and have equal weights, and one set of permutations serves both steps of the aggregation.")]
 public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
 {
     private const int MedianRows = 128;
@@ -50,15 +51,18 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
         double[] bandwidths = [.. Enumerable.Range(0, _options.Scales).Select(halvings => Math.ScaleB(widest, -halvings))];
         var statistics = Statistics(sample, bandwidths);
         var pValues = Array.ConvertAll(statistics, PValues.Each);
-        var pValue = PValues.Observed([.. Enumerable.Range(0, sample.Labellings).Select(labelling => -pValues.Min(each => each[labelling]))]);
+        var pValue =
+            PValues.Observed([.. Enumerable.Range(0, sample.Labellings).Select(labelling => -pValues.Min(each => each[labelling]))]);
         var best = Enumerable.Range(0, bandwidths.Length).MinBy(scale => pValues[scale][0]);
-        return new(statistics[best][0], pValue, pValue <= Alpha) { Details = new Dictionary<string, double> { ["bandwidth"] = bandwidths[best] } };
+        var details = new Dictionary<string, double> { ["bandwidth"] = bandwidths[best] };
+        return new(statistics[best][0], pValue, pValue <= Alpha) { Details = details };
     }
 
     internal static double[][] Statistics(PooledSample sample, double[] bandwidths)
     {
         double n = sample.BaselineCount, m = sample.RecentCount;
-        var sums = PairSums.Of(sample, new(2 / (n * (n - 1)), -2 / (n * m), 2 / (m * (m - 1))), Array.ConvertAll(bandwidths, Gaussian));
+        var sums =
+            PairSums.Of(sample, new(2 / (n * (n - 1)), -2 / (n * m), 2 / (m * (m - 1))), Array.ConvertAll(bandwidths, Gaussian));
         return Array.ConvertAll(sums, values => Array.ConvertAll(values, value => Math.Abs(value) < RoundingError ? 0 : value));
     }
 
@@ -78,7 +82,8 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
         return squares.Count == 0 ? 1 : (Math.Sqrt(squares[(squares.Count - 1) / 2]) + Math.Sqrt(squares[squares.Count / 2])) / 2;
     }
 
-    private static PairKernel Gaussian(double bandwidth) => [MethodImpl(MethodImplOptions.AggressiveOptimization)] (squares, values) =>
+    private static PairKernel Gaussian(double bandwidth) =>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)] (squares, values) =>
     {
         var factor = Vector512.Create(Math.Max(double.MinValue, -0.5 / (bandwidth * bandwidth)));
         for (var i = 0; i < squares.Length; i++)

@@ -13,7 +13,10 @@ public sealed record NearestNeighborOptions : PermutationOptions
     public int Neighbors { get; init; } = 10;
 }
 
-/// <summary>The test of Schilling and Henze. Its statistic is the share of the pooled rows' k nearest neighbours that are of their own sample.</summary>
+/// <summary>
+/// The test of Schilling and Henze. Its statistic is the share of the pooled rows' k nearest neighbours that are of their own
+/// sample.
+/// </summary>
 [Component("nearest-neighbor", "The share of nearest neighbours that are of a row's own sample; calibrated by permutation.",
     Growth = 2, MaxRows = 200_000, Alternative = "ks")]
 [Citation("Schilling (1986). Multivariate two-sample tests based on nearest neighbors. "
@@ -41,8 +44,10 @@ public sealed class NearestNeighborTest(NearestNeighborOptions? options = null) 
     /// <summary>Each rank of neighbour is counted apart, since a lane holds whole numbers exactly only up to 2^24.</summary>
     internal static double[] Shares(PooledSample sample, Neighbors neighbors)
     {
-        double[][] counts = [.. Enumerable.Range(0, neighbors.Count).Select(rank => sample.Evaluate(recent => Coincidences(neighbors, rank, recent)))];
-        return [.. Enumerable.Range(0, sample.Labellings).Select(labelling => counts.Sum(count => count[labelling]) / sample.Count / neighbors.Count)];
+        double[][] counts = [.. Enumerable.Range(0, neighbors.Count).Select(rank =>
+            sample.Evaluate(recent => Coincidences(neighbors, rank, recent)))];
+        return [.. Enumerable.Range(0, sample.Labellings).Select(labelling =>
+            counts.Sum(count => count[labelling]) / sample.Count / neighbors.Count)];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

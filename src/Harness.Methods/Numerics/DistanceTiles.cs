@@ -4,7 +4,10 @@ using static System.Runtime.Intrinsics.Vector512;
 
 namespace Harness.Methods.Numerics;
 
-/// <summary>Rows in tiles of <see cref="Width"/>, each stored column by column, for passes over all pairs. The last is padded with zeros.</summary>
+/// <summary>
+/// Rows in tiles of <see cref="Width"/>, each stored column by column, for passes over all pairs. The last is padded with
+/// zeros.
+/// </summary>
 internal sealed class DistanceTiles
 {
     public const int Width = 64, Vectors = Width / 8;

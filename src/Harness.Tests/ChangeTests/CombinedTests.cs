@@ -26,7 +26,8 @@ public sealed class CombinedTests
     public void It_names_stray_rows_that_came_in_a_group()
     {
         var random = new Rng(2);
-        var findings = Find(Samples.Normal(400, 5, random), Samples.Of(300, 5, (i, _) => i % 30 == 7 ? 4 + random.NextNormal() / 9 : random.NextNormal()));
+        var findings = Find(Samples.Normal(400, 5, random), Samples.Of(300, 5, (i, _) =>
+            i % 30 == 7 ? 4 + random.NextNormal() / 9 : random.NextNormal()));
 
         Assert.Equal(Enumerable.Range(0, 10).Select(i => 30 * i + 7), findings.SurprisingRows.Order());
     }
@@ -63,13 +64,16 @@ public sealed class CombinedTests
         const int Trials = 400;
         using var limit = Work.Limit(1);
         var test = new CombinedTest(new() { Permutations = 63, Alpha = 0.25 });
-        ChangeResult[] results = [.. Enumerable.Range(0, Trials).Select(seed => new Rng(seed)).Select(random => test.Test(Draw(45, random), Draw(15, random), random))];
+        ChangeResult[] results = [.. Enumerable.Range(0, Trials).Select(seed => new Rng(seed))
+            .Select(random => test.Test(Draw(45, random), Draw(15, random), random))];
 
         Assert.All([1 / 16.0, 0.25, 0.5], level => Assert.InRange(
-            results.Count(result => result.PValue <= level), Trials - Samples.BinomialBound(Trials, 1 - level), Samples.BinomialBound(Trials, level)));
+            results.Count(result => result.PValue <= level),
+            Trials -  Samples.BinomialBound(Trials, 1 - level), Samples.BinomialBound(Trials, level)));
         Assert.InRange(results.Count(result => result.Findings!.Columns.Count > 0), 0, Samples.BinomialBound(Trials, 0.25));
 
-        static Matrix Draw(int rows, Rng random) => Samples.Of(rows, 3, (_, j) => j == 0 ? random.NextIndex(2) : Math.Round(1 / random.NextNormal()));
+        static Matrix Draw(int rows, Rng random) =>
+            Samples.Of(rows, 3, (_, j) => j == 0 ? random.NextIndex(2) : Math.Round(1 / random.NextNormal()));
     }
 
     [Theory]
@@ -88,7 +92,8 @@ public sealed class CombinedTests
             var covariance = near.TransposeThisAndMultiply(near) / 21 - mean.OuterProduct(mean);
             var precision = (covariance + CreateMatrix.DenseDiagonal(width, 0.01 * covariance.Trace() / width + 1e-6)).Inverse();
             var pull = precision * (CreateVector.Dense(points.Row(row)[^width..].ToArray()) - mean);
-            Assert.All(misfits[^width..], (column, j) => Assert.Equal(Math.Abs(pull[j]) / Math.Sqrt(precision[j, j]), column[row], 1e-9));
+            Assert.All(misfits[^width..], (column, j) =>
+                Assert.Equal(Math.Abs(pull[j]) / Math.Sqrt(precision[j, j]), column[row], 1e-9));
         }
     }
 
@@ -100,12 +105,16 @@ public sealed class CombinedTests
         int[] rows = [.. Enumerable.Range(0, sample.Count)];
 
         AssertClose(Clumps.Sums(sample, neighbors), labelling =>
-            rows.Sum(row => Math.Pow(3, neighbors.Indices(row)[..15].ToArray().Append(row).Count(near => sample.IsRecent(near, labelling)))));
-        AssertClose(Novelty.Of(sample, neighbors).Values, Standardized(labelling => rows.Where(row => sample.IsRecent(row, labelling)).Sum(row =>
+            rows.Sum(row =>
+                Math.Pow(3, neighbors.Indices(row)[..15].ToArray().Append(row).Count(near => sample.IsRecent(near, labelling)))));
+        AssertClose(Novelty.Of(sample, neighbors).Values, Standardized(labelling => Recent(labelling).Sum(row =>
         {
-            var square = neighbors.SquaredDistances(row)[neighbors.Indices(row)[..11].ToArray().TakeWhile(near => sample.IsRecent(near, labelling)).Count()];
+            var passed = neighbors.Indices(row)[..11].ToArray().TakeWhile(near => sample.IsRecent(near, labelling)).Count();
+            var square = neighbors.SquaredDistances(row)[passed];
             return Math.Log(1 + Math.Pow(6.0 / (1 + rows.Count(other => neighbors.SquaredDistances(other)[1] > square)), 2));
         })));
+
+        IEnumerable<int> Recent(int labelling) => rows.Where(row => sample.IsRecent(row, labelling));
     }
 
     [Fact]
@@ -115,7 +124,8 @@ public sealed class CombinedTests
         int[][] balls =
         [
             .. from centre in Enumerable.Range(0, 64)
-               let squares = Enumerable.Range(0, 100).Select(row => DistanceTiles.Square(sample.Rows.Row(centre), sample.Rows.Row(row))).ToArray()
+               let squares = Enumerable.Range(0, 100).Select(row =>
+                   DistanceTiles.Square(sample.Rows.Row(centre), sample.Rows.Row(row))).ToArray()
                from place in new[] { 6, 12, 25, 50 }
                let radius = squares.Order().ElementAt(place)
                select Enumerable.Range(0, 100).Where(row => squares[row] <= radius).ToArray(),
@@ -133,32 +143,38 @@ public sealed class CombinedTests
     {
         var sample = Pooled();
         var (values, column) = (sample.Rows.Column(0), new SortedColumn(sample, 0));
-        var excess = Standardized(labelling => Ranks.Mid(values).Where((_, row) => sample.IsRecent(row, labelling)).Sum(rank => Math.Log(1 + 30 / (101 - rank))));
+        var excess = Standardized(labelling =>
+            Ranks.Mid(values).Where((_, row) => sample.IsRecent(row, labelling)).Sum(rank => Math.Log(1 + 30 / (101 - rank))));
 
-        AssertClose(new TopRanks(sample).Highest(column.MidRanks).Values, labelling => Math.Max(excess(labelling), -excess(labelling) - 0.5));
+        AssertClose(new TopRanks(sample).Highest(column.MidRanks).Values, labelling =>
+            Math.Max(excess(labelling), -excess(labelling) - 0.5));
         AssertClose(column.AndersonDarling(), labelling => values.Where(value => value < values.Max()).Sum(value =>
         {
             int[] below = [.. Enumerable.Range(0, 100).Where(row => values[row] <= value)];
-            return Math.Pow(below.Count(row => sample.IsRecent(row, labelling)) - 0.4 * below.Length, 2) / (below.Length * (100 - below.Length));
+            return Math.Pow(below.Count(row => sample.IsRecent(row, labelling)) - 0.4 * below.Length, 2)
+                / (below.Length * (100 - below.Length));
         }));
-        Assert.Equal(values.Select((value, row) => values.Where((_, other) => other != row).Min(other => Math.Abs(other - value))), column.Gaps());
+        Assert.Equal(values.Select((value, row) =>
+            values.Where((_, other) => other != row).Min(other => Math.Abs(other - value))), column.Gaps());
     }
 
     [Fact]
-    public void Compare_uses_it_by_default_and_gives_names_and_row_numbers()
+    public void Compare_uses_it_by_default_and_gives_the_files_own_names_and_row_numbers()
     {
         using var scratch = new Scratch();
         var random = new Rng(8);
         Write("a.csv", "temp,flow", _ => $"{random.NextNormal()},{random.NextNormal()}");
-        Write("b.csv", "flow,temp", row => $"{random.NextNormal() + (row == 41 ? 30 : row > 150 ? 5 : 0)},{random.NextNormal()}");
+        Write("b.csv", "flow,temp", row =>
+            row == 3 ? "1," : $"{random.NextNormal() + (row == 41 ? 30 : row > 150 ? 5 : 0)},{random.NextNormal()}");
 
-        var text = scratch.Run("compare", "a.csv", "b.csv").Exits(0).Output;
-        var json = JsonNode.Parse(scratch.Run("compare", "a.csv", "b.csv", "--json").Exits(0).Output)!;
+        var text = scratch.Run("compare", "a.csv", "b.csv", "--prepare", "drop-missing").Exits(0).Output;
+        var json = JsonNode.Parse(scratch.Run("compare", "a.csv", "b.csv", "--prepare", "drop-missing", "--json").Exits(0).Output)!;
 
         Assert.StartsWith("Change: b.csv differs from a.csv (combined test, p = 0.001", text);
         Assert.Contains("Columns that moved: flow (", text);
         Assert.Contains("Most surprising rows of b.csv: 41, ", text);
-        Assert.Equal((true, "flow", 41), ((bool)json["change"]!, (string)json["columns"]![0]!["name"]!, (int)json["surprising_rows"]![0]!));
+        Assert.Equal(
+            (true, "flow", 41), ((bool)json["change"]!, (string)json["columns"]![0]!["name"]!, (int)json["surprising_rows"]![0]!));
 
         void Write(string name, string header, Func<int, string> line) =>
             scratch.Write(name, string.Join('\n', Enumerable.Range(1, 200).Select(line).Prepend(header)));
@@ -198,5 +214,6 @@ public sealed class CombinedTests
 
     /// <summary>Lanes are of single precision.</summary>
     private static void AssertClose(double[] actual, Func<int, double> expected) =>
-        Assert.All(Labellings, labelling => Assert.Equal(expected(labelling), actual[labelling], 1e-4 * Math.Max(1, Math.Abs(actual[labelling]))));
+        Assert.All(Labellings, labelling =>
+            Assert.Equal(expected(labelling), actual[labelling], 1e-4 * Math.Max(1, Math.Abs(actual[labelling]))));
 }

@@ -27,7 +27,8 @@ public sealed class RivalTests
     }
 
     [Fact]
-    public void Nearest_neighbor_equals_a_count_over_SciPys_tree() => AssertPinned("nearest-neighbor", Run(new NearestNeighborTest()).Statistic);
+    public void Nearest_neighbor_equals_a_count_over_SciPys_tree() =>
+        AssertPinned("nearest-neighbor", Run(new NearestNeighborTest()).Statistic);
 
     [Theory]
     [InlineData("ks", 0.15, 0)]
@@ -40,7 +41,8 @@ public sealed class RivalTests
         AssertPinned(name, result.Statistic);
         AssertPinned($"{name}-p", result.PValue);
 
-        Matrix Coarse(Matrix rows) => steps == 0 ? rows : Samples.Of(rows.Rows, rows.Columns, (i, j) => Math.Floor(steps * rows[i, j]));
+        Matrix Coarse(Matrix rows) =>
+            steps == 0 ? rows : Samples.Of(rows.Rows, rows.Columns, (i, j) => Math.Floor(steps * rows[i, j]));
     }
 
     [Fact]
@@ -50,14 +52,16 @@ public sealed class RivalTests
         Assert.InRange(PValue(10_001), 0.01, 0.1);
 
         static double PValue(int rows) =>
-            new KolmogorovSmirnovTest().Test(Samples.Of(rows, 1, (i, _) => i), Samples.Of(rows, 1, (i, _) => i + 199.5), new Rng(1)).PValue;
+            new KolmogorovSmirnovTest()
+                .Test(Samples.Of(rows, 1, (i, _) => i), Samples.Of(rows, 1, (i, _) => i + 199.5), new Rng(1)).PValue;
     }
 
     [Fact]
     public void Aggregated_mmd_finds_a_fine_pattern_that_the_median_bandwidth_misses()
     {
         var random = new Rng(2);
-        var (even, striped) = (Samples.Of(300, 1, (_, _) => 8 * random.NextDouble()), Samples.Of(300, 1, (i, _) => i % 8 + 0.25 + random.NextDouble() / 2));
+        var (even, striped) = (Samples.Of(300, 1, (_, _) => 8 * random.NextDouble()),
+            Samples.Of(300, 1, (i, _) => i % 8 + 0.25 + random.NextDouble() / 2));
 
         Assert.True(new MmdTest().Test(even, striped, random).Change);
         Assert.False(new MmdTest(new() { Scales = 1 }).Test(even, striped, random).Change);
@@ -77,7 +81,8 @@ public sealed class RivalTests
 
     [Fact]
     public void Too_few_permutations_for_the_level_are_refused() =>
-        Assert.Contains("at least 99", Assert.Throws<ArgumentException>(() => new EnergyTest(new() { Permutations = 50, Alpha = 0.01 })).Message);
+        Assert.Contains("at least 99", Assert.Throws<ArgumentException>(() =>
+            new EnergyTest(new() { Permutations = 50, Alpha = 0.01 })).Message);
 
     [Theory]
     [InlineData(3, 2)]
@@ -88,15 +93,17 @@ public sealed class RivalTests
         var random = new Rng(3);
         var sample = new PooledSample(Samples.Normal(n, 4, random), Samples.Normal(m, 4, random), 70, random);
         var neighbors = new NearestNeighbors(sample.Rows).OfRows(3);
-        var (energy, mmd, shares) = (EnergyTest.Statistics(sample), MmdTest.Statistics(sample, [2, 0.7])[1], NearestNeighborTest.Shares(sample, neighbors));
+        var (energy, mmd, shares) =
+            (EnergyTest.Statistics(sample), MmdTest.Statistics(sample, [2, 0.7])[1], NearestNeighborTest.Shares(sample, neighbors));
         foreach (var labelling in new[] { 0, 1, 31, 32, 63, 64, 70 })
         {
             var sides = Enumerable.Range(0, n + m).ToLookup(row => sample.IsRecent(row, labelling));
             var (x, y) = (sides[false], sides[true]);
             Assert.Equal(m, y.Count());
-            Assert.Equal(n * m / (double)(n + m) * (2 * Sum(x, y, Math.Sqrt) / (n * m) - Sum(x, x, Math.Sqrt) / (n * n) - Sum(y, y, Math.Sqrt) / (m * m)),
-                energy[labelling], 1e-9);
-            Assert.Equal((Sum(x, x, Kernel) - n) / (n * (n - 1)) + (Sum(y, y, Kernel) - m) / (m * (m - 1)) - 2 * Sum(x, y, Kernel) / (n * m),
+            var distance = 2 * Sum(x, y, Math.Sqrt) / (n * m) - Sum(x, x, Math.Sqrt) / (n * n) - Sum(y, y, Math.Sqrt) / (m * m);
+            Assert.Equal(distance * n * m / (n + m), energy[labelling], 1e-9);
+            Assert.Equal(
+                (Sum(x, x, Kernel) - n) / (n * (n - 1)) + (Sum(y, y, Kernel) - m) / (m * (m - 1)) - 2 * Sum(x, y, Kernel) / (n * m),
                 mmd[labelling], 1e-12);
             Assert.Equal(sides.Sum(side => side.Sum(row => neighbors.Indices(row).ToArray().Count(side.Contains))) / (3.0 * (n + m)),
                 shares[labelling], 1e-12);
@@ -109,7 +116,8 @@ public sealed class RivalTests
     }
 
     [Fact]
-    public void Tied_labellings_count_against_each_other() => Assert.Equal([0.75, 1, 0.75, 0.25], PValues.Each([0.3, 0, 0.1 + 0.2, 1]));
+    public void Tied_labellings_count_against_each_other() =>
+        Assert.Equal([0.75, 1, 0.75, 0.25], PValues.Each([0.3, 0, 0.1 + 0.2, 1]));
 
     private static ChangeResult Run(IChangeTest test) => test.Test(Baseline, Recent, new Rng(1));
 

@@ -6,7 +6,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Harness.Tests.Changes;
 
-/// <summary>With 40,000 rows a mean of unit variance has the standard error 0.005, so the tolerances allow for four or more.</summary>
+/// <summary>
+/// With 40,000 rows a mean of unit variance has the standard error 0.005, so the tolerances allow for four or more.
+/// </summary>
 public sealed class FurtherChangesTests
 {
     private const int Rows = 40_000;
@@ -54,7 +56,8 @@ public sealed class FurtherChangesTests
     public void Thin_and_shift_cope_with_ties_and_refuse_a_constant_source()
     {
         var mostlyZero = Samples.Of(100, 1, (row, _) => row < 95 ? 0 : 1);
-        Assert.All<IChange>([new ThinChange(new() { Fraction = 1 }), new ShiftChange(new() { Fraction = 1, Distance = 3 })], change =>
+        Assert.All<IChange>(
+            [new ThinChange(new() { Fraction = 1 }), new ShiftChange(new() { Fraction = 1, Distance = 3 })], change =>
         {
             Assert.NotEqual(0.05, Draw(change, mostlyZero).Recent.Values.Mean(), 0.04);
             Assert.Throws<UnusableDataException>(() => Draw(change, new Matrix(100, 2)));
@@ -62,7 +65,8 @@ public sealed class FurtherChangesTests
     }
 
     [Fact]
-    public void Decorrelate_refuses_one_column() => Assert.Throws<UnusableDataException>(() => Draw(new DecorrelateChange(new()), new Matrix(9, 1)));
+    public void Decorrelate_refuses_one_column() =>
+        Assert.Throws<UnusableDataException>(() => Draw(new DecorrelateChange(new()), new Matrix(9, 1)));
 
     /// <summary>Two equal columns, with exactly this mean and standard deviation.</summary>
     private static Matrix Line(double mean = 0, double scale = 1)
@@ -72,5 +76,6 @@ public sealed class FurtherChangesTests
         return Samples.Of(values.Rows, 2, (row, _) => mean + scale * standard[row, 0]);
     }
 
-    private static (Matrix Baseline, Matrix Recent) Draw(IChange change, Matrix source) => change.Fit(source, new Rng(2)).Draw(Rows, Rows, new Rng(3));
+    private static (Matrix Baseline, Matrix Recent) Draw(IChange change, Matrix source) =>
+        change.Fit(source, new Rng(2)).Draw(Rows, Rows, new Rng(3));
 }

@@ -4,7 +4,9 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Methods.ChangeTests.Combined;
 
-/// <summary>Sums, over all neighbourhoods of 16 rows, the likelihood ratio for a row there being three times as likely to be recent.</summary>
+/// <summary>
+/// Sums, over all neighbourhoods of 16 rows, the likelihood ratio for a row there being three times as likely to be recent.
+/// </summary>
 internal static class Clumps
 {
     private const int Size = 16, Odds = 3;

@@ -26,7 +26,8 @@ internal sealed class LocalRegression
     {
         var width = Math.Min(WidestBlock, points.Columns);
         (_points, _neighbors) = (points, neighbors);
-        (_offsets, _triangle, _means, _whitened) = (new(width * neighbors.Count), new(width * (width + 1) / 2), new(width), new(width));
+        (_offsets, _triangle, _means, _whitened) =
+            (new(width * neighbors.Count), new(width * (width + 1) / 2), new(width), new(width));
     }
 
     /// <summary>The size of each residual, by column and row. The columns must be in comparable units.</summary>

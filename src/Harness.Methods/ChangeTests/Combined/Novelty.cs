@@ -24,7 +24,8 @@ internal static class Novelty
             Oddness = [.. Enumerable.Range(0, sample.Count).Select(row => neighbors.SquaredDistances(row)[NearestBaseline(row)])],
         };
 
-        int NearestBaseline(int row) => Enumerable.Range(0, depth).FirstOrDefault(rank => !sample.IsRecent(neighbors.Indices(row)[rank], 0), depth - 1);
+        int NearestBaseline(int row) =>
+            Enumerable.Range(0, depth).FirstOrDefault(rank => !sample.IsRecent(neighbors.Indices(row)[rank], 0), depth - 1);
     }
 
     /// <summary>By row and rank of neighbour, what the score gains if the search must go on to that neighbour.</summary>

@@ -6,7 +6,9 @@ namespace Harness.Methods.ChangeTests.Combined;
 /// </summary>
 internal readonly record struct RankScale(double Reach, int Power)
 {
-    /// <summary>The scores of ranks up to <paramref name="count"/>, in steps of a half, since tied rows share the mean of their ranks.</summary>
+    /// <summary>
+    /// The scores of ranks up to <paramref name="count"/>, in steps of a half, since tied rows share the mean of their ranks.
+    /// </summary>
     public float[] ByTwiceTheRank(int count)
     {
         var scores = new float[2 * count + 1];

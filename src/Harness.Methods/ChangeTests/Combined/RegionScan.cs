@@ -10,7 +10,9 @@ namespace Harness.Methods.ChangeTests.Combined;
 /// </summary>
 internal static class RegionScan
 {
-    /// <summary>The radii are quantiles of the distances to this many rows, which spares a sort of all rows for each centre.</summary>
+    /// <summary>
+    /// The radii are quantiles of the distances to this many rows, which spares a sort of all rows for each centre.
+    /// </summary>
     private const int RadiusRows = 128;
 
     private const int Centres = 64;
@@ -18,7 +20,9 @@ internal static class RegionScan
     /// <summary>The share of the rows in each ball.</summary>
     private static readonly double[] Shares = [1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0];
 
-    /// <summary>The points are the sample's rows in comparable units. They are in random order, so the first ones serve as centres.</summary>
+    /// <summary>
+    /// The points are the sample's rows in comparable units. They are in random order, so the first ones serve as centres.
+    /// </summary>
     public static double[] Sums(PooledSample sample, Matrix points)
     {
         var (tiles, shells) = (new DistanceTiles(points), new int[Math.Min(Centres, points.Rows)][][]);

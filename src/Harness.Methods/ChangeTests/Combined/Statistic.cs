@@ -2,7 +2,9 @@ using Harness.Methods.ChangeTests.Permutations;
 
 namespace Harness.Methods.ChangeTests.Combined;
 
-/// <summary>One of the statistics that are combined: the largest of its probes, of which it may have one or two for each column.</summary>
+/// <summary>
+/// One of the statistics that are combined: the largest of its probes, of which it may have one or two for each column.
+/// </summary>
 internal sealed class Statistic
 {
     private readonly double[] _largest;
@@ -21,7 +23,8 @@ internal sealed class Statistic
 
         // Ranks cannot tell a narrow lead from an overwhelming one, so the first labelling gains a factor e for each unit that it leads by.
         var (pValues, runnerUp) = (PValues.Each(_largest), _largest.OrderDescending().ElementAt(1));
-        Support = [.. pValues.Select((pValue, labelling) => weight / pValue * Math.Exp(Math.Clamp(_largest[labelling] - runnerUp, 0, 50)))];
+        Support = [.. pValues.Select((pValue, labelling) =>
+            weight / pValue * Math.Exp(Math.Clamp(_largest[labelling] - runnerUp, 0, 50)))];
         Evidence = new(name, meaning, pValues[0]);
     }
 

@@ -6,7 +6,9 @@ namespace Harness.Methods.ChangeTests.Combined;
 /// <summary>Asks whether the few dozen rows that rank highest on some measure are mostly of one sample.</summary>
 internal sealed class TopRanks(PooledSample sample)
 {
-    /// <summary>Odd rows that appear matter more than ones that vanish, so an excess in the baseline must be larger by this much.</summary>
+    /// <summary>
+    /// Odd rows that appear matter more than ones that vanish, so an excess in the baseline must be larger by this much.
+    /// </summary>
     private const double BaselineHandicap = 0.5;
 
     private readonly float[] _scores = new RankScale(Reach: 30, Power: 1).ByTwiceTheRank(sample.Count);

@@ -15,29 +15,23 @@ internal readonly struct Lanes(Vector512<float> a, Vector512<float> b, Vector512
 
     /// <summary>The value where the mask is set, and 0 elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Where(ulong mask, float value) => Where(mask, All(value));
-
-    /// <inheritdoc cref="Where(ulong, float)"/>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Where(ulong mask, Lanes value)
+    public static Lanes Where(ulong mask, float value)
     {
         var bits = Vector512.Create(1u, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768);
         var (low, high) = (Vector512.Create((uint)mask), Vector512.Create((uint)(mask >> 32)));
-        return new(Keep(low & bits, value._a), Keep(low & (bits << 16), value._b), Keep(high & bits, value._c), Keep(high & (bits << 16), value._d));
+        var all = Vector512.Create(value);
+        return new(Keep(low & bits, all), Keep(low & (bits << 16), all), Keep(high & bits, all), Keep(high & (bits << 16), all));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes All(float value) => new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
+    public static Lanes All(float value) =>
+        new(Vector512.Create(value), Vector512.Create(value), Vector512.Create(value), Vector512.Create(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes operator +(Lanes x, Lanes y) => new(x._a + y._a, x._b + y._b, x._c + y._c, x._d + y._d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes operator *(Lanes x, Lanes y) => new(x._a * y._a, x._b * y._b, x._c * y._c, x._d * y._d);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes Max(Lanes x, Lanes y) => new(
-        Vector512.MaxNative(x._a, y._a), Vector512.MaxNative(x._b, y._b), Vector512.MaxNative(x._c, y._c), Vector512.MaxNative(x._d, y._d));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector512<float> Keep(Vector512<uint> chosen, Vector512<float> value) =>

@@ -118,7 +118,8 @@ internal sealed class PairSums
         Vector512<double> bothBaseline, Vector512<double> mixed, Vector512<double> bothRecent)
     {
         var isRecent = GreaterThan(Create(recentColumns) & Create(1UL, 2, 4, 8, 16, 32, 64, 128), Vector512<ulong>.Zero).AsDouble();
-        return FusedMultiplyAdd(recent, ConditionalSelect(isRecent, bothRecent, mixed), (total - recent) * ConditionalSelect(isRecent, mixed, bothBaseline));
+        return FusedMultiplyAdd(recent, ConditionalSelect(isRecent, bothRecent, mixed),
+            (total - recent) * ConditionalSelect(isRecent, mixed, bothBaseline));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -40,7 +40,9 @@ internal sealed class PooledSample
 
     public bool IsRecent(int row, int labelling) => (_batches[labelling / Lanes.Count][row] >> (labelling % Lanes.Count) & 1) != 0;
 
-    /// <summary>A statistic under every labelling. It is given, for each row, the mask of 64 labellings that call the row recent.</summary>
+    /// <summary>
+    /// A statistic under every labelling. It is given, for each row, the mask of 64 labellings that call the row recent.
+    /// </summary>
     public double[] Evaluate(Func<ulong[], Lanes> statistic)
     {
         var values = new double[Labellings];

@@ -24,7 +24,9 @@ internal sealed class Blossom
 
     public int Size { get; init; } = 1;
 
-    /// <summary>The mark that its vertices bear while it is outermost. It is its largest child's, whose vertices so keep theirs.</summary>
+    /// <summary>
+    /// The mark that its vertices bear while it is outermost. It is its largest child's, whose vertices so keep theirs.
+    /// </summary>
     public required int Mark { get; init; }
 
     /// <summary>Its dual variable is <c>Intercept + Slope * time</c>.</summary>
@@ -33,7 +35,9 @@ internal sealed class Blossom
     /// <summary>+1 at even depth in an alternating tree, -1 at odd depth, 0 outside the trees.</summary>
     public int Slope { get; set; }
 
-    /// <summary>The matched edge that leaves it. The matching within follows from that edge, and is only made on expansion.</summary>
+    /// <summary>
+    /// The matched edge that leaves it. The matching within follows from that edge, and is only made on expansion.
+    /// </summary>
     public Link Match { get; set; } = Link.None;
 
     /// <summary>At odd depth, the edge to its parent in the tree.</summary>

@@ -13,7 +13,9 @@ internal static class PointMatching
     private const int Neighbors = 8, PairsPerRound = 4;
     private const double NearlyTight = 0.3;
 
-    /// <summary>Points are scaled to lie within 2^22 of their centre, so costs are whole numbers up to 2^46, and their sums fit a long.</summary>
+    /// <summary>
+    /// Points are scaled to lie within 2^22 of their centre, so costs are whole numbers up to 2^46, and their sums fit a long.
+    /// </summary>
     private const int RadiusBits = 22;
 
     /// <summary>Each row's partner. Of several best matchings, the order of the rows decides which is given.</summary>
@@ -64,7 +66,8 @@ internal static class PointMatching
         while (true)
         {
             matching.Solve();
-            var limit = (long)Math.Max(0, NearlyTight * Enumerable.Range(0, points.Rows).Average(v => (double)matching.Forest.Potential(v)));
+            var limit =
+                (long)Math.Max(0, NearlyTight * Enumerable.Range(0, points.Rows).Average(v => (double)matching.Forest.Potential(v)));
             var pairs = new Pricing(points, matching.Forest).Cheapest(PairsPerRound, limit);
             if (pairs.TrueForAll(pair => pair.Slack >= 0))
             {

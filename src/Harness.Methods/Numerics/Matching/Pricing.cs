@@ -12,7 +12,9 @@ internal readonly record struct PricedPair(int One, int Other, long Cost, long S
 /// <summary>One pass over all pairs of points. If none has a negative slack, the duals are feasible on the complete graph.</summary>
 internal sealed class Pricing
 {
-    /// <summary>Covers the rounding of a cost to an even number and of the potentials to doubles; exact arithmetic then decides.</summary>
+    /// <summary>
+    /// Covers the rounding of a cost to an even number and of the potentials to doubles; exact arithmetic then decides.
+    /// </summary>
     private const double Allowance = 1024;
 
     private readonly Matrix _points;
@@ -46,7 +48,9 @@ internal sealed class Pricing
     /// <summary>The cost of a pair at this squared distance: the nearest even number.</summary>
     public static long Cost(double square) => 2 * (long)Math.Round(square / 2);
 
-    /// <summary>For each point, up to <paramref name="keep"/> pairs with later points: those of least slack below the limit.</summary>
+    /// <summary>
+    /// For each point, up to <paramref name="keep"/> pairs with later points: those of least slack below the limit.
+    /// </summary>
     public List<PricedPair> Cheapest(int keep, long limit)
     {
         var found = new PricedPair[_order.Length * keep];
@@ -104,7 +108,10 @@ internal sealed class Pricing
         }
     }
 
-    /// <summary>Keeps <paramref name="best"/> sorted by slack. A blossom that holds both points is in both potentials, and does not count.</summary>
+    /// <summary>
+    /// Keeps <paramref name="best"/> sorted by slack. A blossom that holds both points is in both potentials, and does not
+    /// count.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Offer(Span<PricedPair> best, int i, int j, double square, long shared)
     {

@@ -192,7 +192,9 @@ internal sealed class SparseMatching(int count)
         }
     }
 
-    /// <summary>Moves to the next alarm, or to the moment when a blossom's dual reaches zero. Outdated entries are dropped.</summary>
+    /// <summary>
+    /// Moves to the next alarm, or to the moment when a blossom's dual reaches zero. Outdated entries are dropped.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AdvanceClock()
     {
