@@ -43,6 +43,19 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
         return (data, second.Map((column, _) => column.Role == Role.Feature ? features[order[next++]] : column).ToDataSet());
     }
 
+    /// <summary>Applies a source's label, columns, changes and steps to its table.</summary>
+    public Table Shape(Table table, DataSource source, StepContext context)
+    {
+        table = source.Label is null
+            ? table
+            : new LabelStep(new() { Column = source.Label, Anomalies = source.Anomalies }).Apply(table, context);
+        table = source.Columns.Count == 0 ? table : new SelectStep(new() { Columns = source.Columns }).Apply(table, context);
+        table = source.Changepoints is null ? table : table.WithChanges(source.Changepoints);
+        table = table.Prepare(source.Prepare, context);
+        Remark(table, source);
+        return table;
+    }
+
     private static Rng StreamOf(DataSource source, Rng random) => source.Seed is { } seed ? new(seed) : random;
 
     private static Provenance Generated(DataSource source) => new($"the generator {source.Generate!.Component.Name}");
@@ -60,13 +73,7 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
             { File: { } file } => (files.Read(file), new Provenance(Path.GetFileName(file))),
             _ => (source.Generate!.Create().Generate(context.Random).ToTable(source.DisplayName), Generated(source)),
         };
-        table = source.Label is null
-            ? table
-            : new LabelStep(new() { Column = source.Label, Anomalies = source.Anomalies }).Apply(table, context);
-        table = source.Columns.Count == 0 ? table : new SelectStep(new() { Columns = source.Columns }).Apply(table, context);
-        table = source.Changepoints is null ? table : table.WithChanges(source.Changepoints);
-        table = table.Prepare(source.Prepare, context);
-        Remark(table, source);
+        table = Shape(table, source, context);
         var checksums = provenance.Checksums.Concat(files.Checksums.Select(file =>
             provenance.Checksums.ContainsKey(file.Key) ? new($"{file.Key} (added)", file.Value) : file));
         return (table, Described(source, provenance with { Checksums = checksums.ToDictionary() }));

@@ -7,7 +7,11 @@ namespace Harness.Data.Formats;
 /// <summary>Makes a table of written records, in one pass.</summary>
 internal static class RecordTable
 {
-    private static readonly HashSet<string> Totals = new(["total", "totals", "grand total", "sum"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> Totals =
+        new HashSet<string>(["total", "totals", "grand total", "sum"], StringComparer.OrdinalIgnoreCase)
+            .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public static bool IsTotal(ReadOnlySpan<char> cell) => Totals.Contains(cell.Trim().TrimEnd(':'));
 
     public static Table Read(IRecords records, Layout layout, NumberStyle style, DataFile file, long expectedRows = 0)
     {
@@ -31,35 +35,8 @@ internal static class RecordTable
     private static List<int> Fill(ColumnBuilder[] builders, int[] wanted, IRecords records, Layout layout, DataFile file)
     {
         List<int> lines = [];
-        var (width, firstEmpty, told) = (layout.Headings.Count, 0L, false);
-        while (records.Next())
+        for (var rows = new DataRows(records, layout, file); rows.Next();)
         {
-            if (records.Line < layout.FirstLine || records.Count > 0 && records.Count != width && Layout.IsComment(records[0]))
-            {
-                continue;
-            }
-
-            if (IsEmptyFrom(records, 0))
-            {
-                // A blank line between rows of several cells is only layout. Any other empty row may stand for missing values.
-                firstEmpty = firstEmpty == 0 && lines.Count > 0 && (width == 1 || records.Count > 1) ? records.Line : firstEmpty;
-                continue;
-            }
-
-            if (firstEmpty > 0 && !told)
-            {
-                file.Notice("empty rows, of which this is the first, are left out", firstEmpty);
-                told = true;
-            }
-
-            if (records.Count < width || !IsEmptyFrom(records, width))
-            {
-                throw file.Mistake(
-                    $"the row has {records.Count} cell{(records.Count == 1 ? "" : "s")}, and the table has {width}: " +
-                    "correct or remove the row, or set the read option 'delimiter' or 'skip'",
-                    records.Line, Math.Min(records.Count, width) + 1);
-            }
-
             for (var k = 0; k < wanted.Length; k++)
             {
                 builders[k].Add(records[wanted[k]]);
@@ -76,16 +53,6 @@ internal static class RecordTable
         return lines;
     }
 
-    private static bool IsEmptyFrom(IRecords records, int first)
-    {
-        while (first < records.Count && records[first].IsWhiteSpace())
-        {
-            first++;
-        }
-
-        return first >= records.Count;
-    }
-
     private static Func<int, Place> Locator(string file, List<int> lines, int column) => row => new(file, lines[row], column + 1);
 
     /// <summary>The row numbers that pandas and R write, also after either has read and written them again.</summary>
@@ -98,7 +65,7 @@ internal static class RecordTable
     {
         var last = lines.Count - 1;
         if (last < 1 || !table.Columns.Any(column =>
-            column.Texts?[last] is { } text && Totals.Contains(text.TrimEnd(':')) && Array.IndexOf(column.Texts, text) == last))
+            column.Texts?[last] is { } text && IsTotal(text) && Array.IndexOf(column.Texts, text) == last))
         {
             return table;
         }

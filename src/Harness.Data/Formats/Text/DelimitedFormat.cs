@@ -16,6 +16,13 @@ internal static partial class DelimitedFormat
 
     public static Table Read(Func<LineReader> open, string firstLine, long lineCount, DataFile file)
     {
+        var (delimiter, layout, style) = DialectOf(open, firstLine, file);
+        using var records = new DelimitedRecords(open(), delimiter, '"', file);
+        return RecordTable.Read(records, layout, style, file, expectedRows: lineCount - layout.FirstLine + 1);
+    }
+
+    public static (char Delimiter, Layout Layout, NumberStyle Style) DialectOf(Func<LineReader> open, string firstLine, DataFile file)
+    {
         // Excel may declare the delimiter on a line of its own.
         var declared = firstLine.Trim('"') is ['s', 'e', 'p', '=', var mark] && Marks.Contains(mark) ? mark : (char?)null;
         var skip = file.Options.Skip ?? (declared is null ? 0 : 1);
@@ -26,8 +33,7 @@ internal static partial class DelimitedFormat
         var cells = sample.Where(row => row.Line >= layout.FirstLine)
             .SelectMany(row => row.Cells.Select((text, j) => (text, row.Line, j + 1)));
         var style = NumberStyle.Detect(cells, commaIsLikely: delimiter == ';', file);
-        using var records = Records(delimiter);
-        return RecordTable.Read(records, layout, style, file, expectedRows: lineCount - layout.FirstLine + 1);
+        return (delimiter, layout, style);
 
         DelimitedRecords Records(char candidate) => new(open(), candidate, '"', file);
 

@@ -23,7 +23,7 @@ internal sealed class LineReader(TextReader text, DataFile file)
             var length = rest.IndexOfAny('\n', '\r');
 
             // A CR at the buffer's end may be the first half of a CRLF.
-            if (_ended || length >= 0 && length + 1 < rest.Length)
+            if (_ended || length >= 0 && (length + 1 < rest.Length || rest[length] == '\n'))
             {
                 (_start, _length) = (_next, length < 0 ? rest.Length : length);
                 _next += length < 0 ? rest.Length : length + (rest[length..] is ['\r', '\n', ..] ? 2 : 1);
@@ -50,7 +50,7 @@ internal sealed class LineReader(TextReader text, DataFile file)
             Array.Resize(ref _buffer, Math.Min(2 * _end, Limits.LineLength));
         }
 
-        var read = text.ReadBlock(_buffer.AsSpan(_end));
+        var read = text.Read(_buffer.AsSpan(_end));
         (_end, _ended) = (_end + read, read == 0);
     }
 }
