@@ -1,0 +1,105 @@
+using System.IO.Compression;
+using System.Text;
+using Harness.Data;
+using Harness.Data.Yaml;
+using Harness.Experiments;
+using Harness.Tests.Support;
+
+namespace Harness.Tests.Monitors;
+
+public sealed class MonitorCommandTests : IDisposable
+{
+    private static readonly string[] Cusum = ["--method", "cusum", "--set", "window=10", "--json"];
+
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public async Task An_open_pipe_gets_each_alarm_at_once_and_a_file_gets_the_same()
+    {
+        var lines = string.Concat(Enumerable.Repeat("0\n", 12)) + "5\n";
+        using var process = _scratch.Start(["monitor", "-", .. Cusum]);
+        foreach (var expected in new[] { """{"time":13,"changepoint":12}""", """{"time":26,"changepoint":25}""" })
+        {
+            await process.StandardInput.WriteAsync(lines);
+            Assert.Equal(expected, await process.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)));
+        }
+
+        Assert.Equal(new(0, "", ""), Finished.Await(process));
+        _scratch.Write("x.txt", lines + lines);
+        Assert.Equal("{\"time\":13,\"changepoint\":12}\n", _scratch.Run(["monitor", "x.txt", "--first", .. Cusum]).Exits(0).Output);
+        Assert.Equal("", _scratch.Run("monitor", "x.txt").Exits(0).Output);
+    }
+
+    [Fact]
+    public async Task The_first_alarm_can_end_the_watch_of_an_open_pipe()
+    {
+        using var process = _scratch.Start(["monitor", "-", "--first", .. Cusum]);
+        await process.StandardInput.WriteAsync(string.Concat(Enumerable.Repeat("0\r\n", 10)) + "5\r\n");
+        await process.WaitForExitAsync().WaitAsync(TimeSpan.FromMinutes(1));
+        Assert.Equal(new(0, "{\"time\":11,\"changepoint\":10}\n", ""), Finished.Await(process));
+    }
+
+    /// <summary>The row is repeated past the lines that show the layout, with # as its number. The error is null for good input.</summary>
+    [Theory]
+    [InlineData("", "#\n", "7", "", null)]
+    [InlineData("\uFEFFflow\r\n", "#.5\r\n", "\r\n1e3\r\n", "", null)]
+    [InlineData("Pump log\n\ndate;flow\n", "1.2.2020;#,5\n", "# the end\nTotal;9,5\n", "", null)]
+    [InlineData("name,flow\n", "a,#\n", "total,1\nb,2\n", "", null)]
+    [InlineData(",note,flow\n", "#,\"a,\nb\",#.5\n", "", "", null)]
+    [InlineData("a b\n", " #  -#\n", "", "columns: b", null)]
+    [InlineData("a,b\n1,NA\n", "1,#\n2,\n", "", "columns: b, prepare: drop-missing", null)]
+    [InlineData("a,b\n1,NA\n", "1,#\n2,-999\n", "", "columns: b, read: {missing: -999}, prepare: [fill-missing: previous]", null)]
+    [InlineData("a,b\n1,NA\n", "1,#\n2,?\n", "", "columns: 2, prepare: [fill-missing: zero]", null)]
+    [InlineData("x\n", "#\n", "", "prepare: standardize", null)]
+    [InlineData("a,b\n", "#,#\n", "", "", ": a stream has one column of values, but there are 2 (a, b)")]
+    [InlineData("a,b\n", "#,#\n", "1,\n", "columns: b", ":302:2: a value of column 'b' is missing")]
+    [InlineData("a,b\n", "#,#\n", "1\n", "columns: a", ":302:2: the row has 1 cell")]
+    [InlineData("x\n", "#\n", "oops\n", "", ":302:1: 'oops' in column 'x' is not a number")]
+    [InlineData("", "#\n", "inf\n", "", ":301:1: a value of column '1' is infinite")]
+    [InlineData("", "word\n", "", "", "no column of numbers")]
+    [InlineData("", "", "", "", "empty")]
+    public void A_pipe_is_read_as_a_file_is(string top, string row, string bottom, string keys, string? error)
+    {
+        var text = top + string.Concat(Enumerable.Range(0, 300).Select(i => row.Replace("#", $"{i}", StringComparison.Ordinal))) + bottom;
+        var (file, pipe) = ReadBothWays(Encoding.UTF8.GetBytes(text), keys);
+        Assert.Equal(file, pipe);
+        Assert.True(error is null ? pipe.Split(' ') is { Length: >= 300 } values && values.All(value => double.TryParse(value, out _))
+            : pipe.Contains(error, StringComparison.Ordinal), pipe);
+    }
+
+    [Fact]
+    public void A_pipe_may_hold_another_encoding_or_be_packed()
+    {
+        var text = "Größe\n" + string.Join('\n', Enumerable.Range(0, 300));
+        using var packed = new MemoryStream();
+        using (var packer = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            packer.Write(Encoding.UTF8.GetBytes(text));
+        }
+
+        byte[][] inputs = [[.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)], Encoding.Latin1.GetBytes(text), packed.ToArray()];
+        Assert.All(inputs, bytes => Assert.Equal(string.Join(' ', Enumerable.Range(0, 300)), ReadBothWays(bytes, "columns: Größe").Pipe));
+    }
+
+    /// <summary>The values, or else the message without the input's name.</summary>
+    private (string File, string Pipe) ReadBothWays(byte[] bytes, string keys)
+    {
+        var loader = new StreamLoader(DataLoader.FromEnvironment(_ => { }), _ => { });
+        var source = new Binder(Components.All).Bind<DataSource>(YamlFile.ParseValue($"{{ file: x, {keys} }}", new Place("keys")));
+        return (Read(_scratch.Write("x", bytes)), Read(StreamLoader.StandardInput));
+
+        string Read(string path)
+        {
+            try
+            {
+                return string.Join(' ', loader.Values(source with { File = path }, () => new MemoryStream(bytes), new(0)));
+            }
+            catch (InputException bad)
+            {
+                return bad.Message[bad.Mistakes[0].Place!.Value.File.Length..];
+            }
+        }
+    }
+}
