@@ -1,0 +1,24 @@
+name: nunc-false-alarms
+title: NUNC's false alarms against the nominal level
+paper: NUNC (Romano, Austin, Eckley and Fearnhead)
+description: >-
+  Streams of 1,000 values with no change, a window of 100, 15 quantiles, and the threshold from the bound. The statistic
+  depends on little but ranks, so normal values stand for any continuous distribution.
+protocol: stream
+seed: 2021
+repetitions: 200
+data:
+  - { name: normal, generate: { kind: piecewise, pieces: [{ length: 1000 }] } }
+sample: { first: true, plot: false }
+detectors:
+  - { method: [nunc-local, nunc-global], variant: [package, corrected], k: 15, horizon: 1000, alpha: [0.01, 0.05, 0.2] }
+tables:
+  - { measure: false-alarms, rows: alpha, columns: [method, variant], average: false }
+  - { measure: run-length, rows: alpha, columns: [method, variant], average: false, note: A stream with no alarm counts as 1000. }
+charts:
+  - { measure: false-alarms, over: alpha, series: [method, variant] }
+claims:
+  - { text: The package's threshold keeps the level that it is asked for., source: The package's find_beta,
+      measure: false-alarms, where: { variant: package }, expect: within-level, each: [method, alpha] }
+  - { text: The corrected variant keeps its level., measure: false-alarms, where: { variant: corrected }, expect: within-level,
+      each: [method, alpha] }

@@ -1,0 +1,20 @@
+name: nunc-turing
+title: NUNC on the Turing change-point series
+paper: NUNC (Romano, Austin, Eckley and Fearnhead)
+description: >-
+  Thirty short series, each marked by five annotators; the vignette does not use them. Every monitor has its default
+  threshold, and starts afresh after each alarm. Many series have trends, which NUNC reports as one change after another.
+protocol: stream
+seed: 2021
+data:
+  - catalog: tcpd
+detectors:
+  - { name: local, method: nunc-local, window: [20, 50] }
+  - { name: global, method: nunc-global, window: [20, 50] }
+  - { name: package-local, method: nunc-local, variant: package, window: [20, 50] }
+  - { name: package-global, method: nunc-global, variant: package, window: [20, 50] }
+  - { method: cusum, window: [20, 50] }
+  - never
+tables:
+  - { measure: [f1, covering, precision, recall, alarms], rows: detector, average: false }
+charts: []
