@@ -52,17 +52,20 @@ internal sealed class GateBenchmark : IBenchmark
         foreach (var (seed, pairs) in new[] { ("same seed", same), ("other seed", others) })
         {
             Tell($"20 points of power lost in one cell, {seed}", pairs, night => [LosePower(night[0], random), night[1]]);
-            Tell($"one detector's alpha doubled, {seed}", pairs, night => [DoubleLevel(night[0], Pick(night[0].Cells, random).Info.Detector, 2), night[1]]);
+            Tell($"one detector's alpha doubled, {seed}", pairs,
+                night => [DoubleLevel(night[0], Pick(night[0].Cells, random).Info.Detector, 2), night[1]]);
             foreach (var detector in nights[0][0].Cells.Select(cell => cell.Info.Detector).Distinct())
             {
-                Tell($"{detector} rejects at twice its alpha, {seed}", pairs, night => [DoubleLevel(night[0], detector, 1), night[1]]);
+                Tell($"{detector} rejects at twice its alpha, {seed}", pairs,
+                    night => [DoubleLevel(night[0], detector, 1), night[1]]);
             }
 
             Tell($"AUC lower by 0.03 in one cell, {seed}", pairs, night => [night[0], LowerAuc(night[1], random)]);
         }
     }
 
-    private static void Tell(string label, (ExperimentResult[] Now, ExperimentResult[] Before)[] pairs, Func<ExperimentResult[], ExperimentResult[]> plant)
+    private static void Tell(
+        string label, (ExperimentResult[] Now, ExperimentResult[] Before)[] pairs, Func<ExperimentResult[], ExperimentResult[]> plant)
     {
         var alarms = pairs.Count(pair => new Check(plant(pair.Now), pair.Before, new()).Outcome == GateOutcome.Failed);
         Bench.Note(label, $"{alarms} of {pairs.Length} checks fail ({100.0 * alarms / pairs.Length:0.0}%)");
@@ -93,8 +96,9 @@ internal sealed class GateBenchmark : IBenchmark
     }
 
     /// <summary>The detector rejects at twice its level, and declares the level times <paramref name="declared"/>.</summary>
-    private static ExperimentResult DoubleLevel(ExperimentResult result, string detector, int declared) => Plant(
-        result, cell => cell.Info.Detector == detector, "rejected", (cell, i) => cell.Metrics["p_value"][i] <= 2 * cell.Info.Level ? 1 : 0, declared);
+    private static ExperimentResult DoubleLevel(ExperimentResult result, string detector, int declared) =>
+        Plant(result, cell => cell.Info.Detector == detector, "rejected",
+            (cell, i) => cell.Metrics["p_value"][i] <= 2 * cell.Info.Level ? 1 : 0, declared);
 
     private static ExperimentResult LowerAuc(ExperimentResult result, Rng random)
     {
@@ -105,26 +109,20 @@ internal sealed class GateBenchmark : IBenchmark
     private static Cell Pick(IReadOnlyList<Cell> cells, Rng random) => cells[random.NextIndex(cells.Count)];
 
     private static ExperimentResult Plant(
-        ExperimentResult result, Func<Cell, bool> struck, string metric, Func<Cell, int, double> value, int levelFactor = 1) => result with
+        ExperimentResult result, Func<Cell, bool> struck, string metric, Func<Cell, int, double> value, int levelFactor = 1)
     {
-        Cells =
-        [
-            .. result.Cells.Select(cell =>
+        Cell Faulty(Cell cell)
+        {
+            var copy = new Cell(cell.Info with { Level = levelFactor * cell.Info.Level });
+            for (var i = 0; i < cell.Info.Repetitions; i++)
             {
-                if (!struck(cell))
-                {
-                    return cell;
-                }
+                copy.Set(i, cell.Get(i));
+                copy.SetValue(i, metric, value(cell, i));
+            }
 
-                var copy = new Cell(cell.Info with { Level = levelFactor * cell.Info.Level });
-                for (var i = 0; i < cell.Info.Repetitions; i++)
-                {
-                    copy.Set(i, cell.Get(i));
-                    copy.SetValue(i, metric, value(cell, i));
-                }
+            return copy;
+        }
 
-                return copy;
-            }),
-        ],
-    };
+        return result with { Cells = [.. result.Cells.Select(cell => struck(cell) ? Faulty(cell) : cell)] };
+    }
 }

@@ -18,7 +18,8 @@ internal sealed record Badge(string Word, string Symbol, string Tone)
 
     public static Badge Of(Claim claim) => claim.Spec.Source is null ? OfOwn(claim.Verdict) : Of(claim.Verdict);
 
-    public static Badge Of(ClaimCase one) => OfOwn(one.Holds switch { true => Verdict.Reproduced, false => Verdict.Differs, _ => Verdict.NotRun });
+    public static Badge Of(ClaimCase one) =>
+        OfOwn(one.Holds switch { true => Verdict.Reproduced, false => Verdict.Differs, _ => Verdict.NotRun });
 
     public override string ToString() => $"{Symbol} {Word}";
 

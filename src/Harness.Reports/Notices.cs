@@ -13,7 +13,8 @@ internal sealed record Notice(string Lead, string Text, bool Grave = false);
 internal static class Notices
 {
     public static IReadOnlyList<Notice> Of(Findings findings) =>
-        [.. Trials(findings.Result), .. Levels(findings), .. Warnings(findings.Result), .. Data(findings.Result.Run), .. FewRuns(findings)];
+        [.. Trials(findings.Result), .. Levels(findings), .. Warnings(findings.Result), .. Data(findings.Result.Run),
+            .. FewRuns(findings)];
 
     private static IEnumerable<Notice> Trials(ExperimentResult result)
     {
@@ -22,7 +23,9 @@ internal static class Notices
         if (result.Partial)
         {
             yield return new("Partial result.", $"{Count(TrialStatus.Missing):N0} of {planned} were not run. "
-                + (result.Run.Shard is { } shard ? $"This is shard {shard}: merge it with the others." : "The same command goes on from here."), true);
+                + (result.Run.Shard is { } shard
+                    ? $"This is shard {shard}: merge it with the others."
+                    : "The same command goes on from here."), true);
         }
 
         string[] lost =
@@ -33,35 +36,40 @@ internal static class Notices
         ];
         if (lost.Length > 0)
         {
-            yield return new("Unfinished trials.", $"Of {planned}, {string.Join(" and ", lost)}. No figure counts them, and each that lacks some says so.",
+            yield return new("Unfinished trials.",
+                $"Of {planned}, {string.Join(" and ", lost)}. No figure counts them, and each that lacks some says so.",
                 result.Unfinished > Count(TrialStatus.Missing));
         }
     }
 
     private static IEnumerable<Notice> Levels(Findings findings)
     {
-        var place = new Design([.. findings.Result.Cells.Where(cell => cell.Info.Unchanged)]).Remaining([Dimension.Dataset.Label], Dimension.Scenario);
-        string Where(Estimate rate) => rate.Parts is [var part] ? Design.Label(part.Cell, [Dimension.Dataset.Label, .. place]) : "average";
+        var place = new Design([.. findings.Result.Cells.Where(cell => cell.Info.Unchanged)])
+            .Remaining([Dimension.Dataset.Label], Dimension.Scenario);
+        string Where(Estimate rate) =>
+            rate.Parts is [var part] ? Design.Label(part.Cell, [Dimension.Dataset.Label, .. place]) : "average";
         return
             from excess in findings.Excesses
             group excess.Rate by (excess.Detector, excess.Rate.Measure) into rates
             let levels = Wording.List(rates.Select(rate => $"{LevelCheck.Level(rate):0.##}%"))
-            select new Notice($"{rates.Key.Detector} exceeds its level of {levels}.",
-                $"{rates.Key.Measure.Title}: {Wording.List(rates.Select(rate => $"{rate.Measure.Quantity(rate.Value)} on {Where(rate)}"))}.", true);
+            let figures = Wording.List(rates.Select(rate => $"{rate.Measure.Quantity(rate.Value)} on {Where(rate)}"))
+            select new Notice($"{rates.Key.Detector} exceeds its level of {levels}.", $"{rates.Key.Measure.Title}: {figures}.", true);
     }
 
     private static IEnumerable<Notice> Warnings(ExperimentResult result) =>
         from cell in result.Cells
         from warning in cell.Info.Exhibits.OfType<Warning>()
         group cell.Info by (warning.Text, cell.Info.Detector) into cells
-        select new Notice($"Warning for {cells.Key.Detector} on {Wording.List(cells.Select(cell => cell.Dataset), 4)}.", cells.Key.Text, true);
+        select new Notice($"Warning for {cells.Key.Detector} on {Wording.List(cells.Select(cell => cell.Dataset), 4)}.",
+            cells.Key.Text, true);
 
     private static IEnumerable<Notice> Data(RunInfo run)
     {
         (string Lead, string Text, Func<DataInfo, bool> Applies)[] kinds =
         [
             ("Not run.", "could not be had here", data => data.Unavailable is not null),
-            ("Stand-ins.", "not the data that the paper used", data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.StandIn }),
+            ("Stand-ins.", "not the data that the paper used",
+                data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.StandIn }),
             ("Subsets.", "only a part of the full data", data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.Subset }),
         ];
         return

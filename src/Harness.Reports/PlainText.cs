@@ -5,7 +5,8 @@ internal static class PlainText
 {
     /// <summary>Control characters other than line ends and tabs become visible, and harmless.</summary>
     public static string Visible(string text) =>
-        string.Concat(text.ReplaceLineEndings("\n").Select(c => (char.IsControl(c) && c is not ('\n' or '\t')) || c >= '\uFFFE' ? '\uFFFD' : c));
+        string.Concat(text.ReplaceLineEndings("\n")
+            .Select(c => (char.IsControl(c) && c is not ('\n' or '\t')) || c >= '\uFFFE' ? '\uFFFD' : c));
 
     public static string OneLine(string text) => Visible(text).ReplaceLineEndings(" ").Replace('\t', ' ').Trim();
 }

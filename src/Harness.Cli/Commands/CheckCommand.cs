@@ -13,7 +13,8 @@ internal sealed class CheckCommand : ICommand
     private readonly Argument<string[]> _results = NamedResults.Argument();
     private readonly Option<string> _baseline = NamedResults.Baseline(), _reports = Arguments.Reports();
     private readonly Option<bool> _exact = new("--exact") { Description = "Fails on any difference but in timings." };
-    private readonly Option<string> _history = new("--history") { HelpName = "FILE", Description = "Adds the runs to this history, and charts it." };
+    private readonly Option<string> _history =
+        new("--history") { HelpName = "FILE", Description = "Adds the runs to this history, and charts it." };
     private readonly Option<string> _maxSlowdown = new("--max-slowdown")
     {
         HelpName = "FACTOR",
@@ -22,7 +23,7 @@ internal sealed class CheckCommand : ICommand
 
     public Command Create()
     {
-        var command = new Command("check", "Compares results with a baseline: exit 1 for a regression, 3 for failed or missing trials.")
+        var command = new Command("check", "Compares results with a baseline: exit 1 for a regression, 3 for unfinished trials.")
         {
             _results, _baseline, _exact, _maxSlowdown, _history, _reports,
         };
@@ -46,7 +47,12 @@ internal sealed class CheckCommand : ICommand
 
         Terminal.Print($"{CheckStory.Headline(check)}.");
         Terminal.Print(CheckWriter.Write(check, history, parsed.GetRequiredValue(_reports)));
-        return check.Outcome switch { GateOutcome.Failed => Exit.Regression, GateOutcome.Unfinished => Exit.Unfinished, _ => Exit.Done };
+        return check.Outcome switch
+        {
+            GateOutcome.Failed => Exit.Regression,
+            GateOutcome.Unfinished => Exit.Unfinished,
+            _ => Exit.Done,
+        };
     }
 
     private double? MaxSlowdown(ParseResult parsed) => parsed.GetValue(_maxSlowdown) is not { } text ? null
@@ -61,7 +67,8 @@ internal sealed class CheckCommand : ICommand
         string[] shared = [.. results.Select(result => result.Run.Name).Intersect(baselines.Select(result => result.Run.Name))];
         if (shared.Length == 0)
         {
-            throw new InputException(new Place(baseline), $"the baseline holds {Wording.List(baselines.Select(result => result.Run.Name))}, but not "
+            throw new InputException(new Place(baseline),
+                $"the baseline holds {Wording.List(baselines.Select(result => result.Run.Name))}, but not "
                 + $"{Wording.List(results.Select(result => result.Run.Name))}: name another, or make one with 'harness accept'");
         }
 

@@ -19,7 +19,11 @@ internal sealed class ExportCommand : ICommand
     public Command Create()
     {
         var result = new Argument<string>("RESULT") { Description = "A stored result." };
-        var format = new Option<string>("--format") { Description = "csv gives the raw rows, the others the tables.", DefaultValueFactory = _ => "csv" };
+        var format = new Option<string>("--format")
+        {
+            Description = "csv gives the raw rows, the others the tables.",
+            DefaultValueFactory = _ => "csv",
+        };
         format.AcceptOnlyFromAmong([.. Formats.Keys]);
         var command = new Command("export", "Prints a result's rows as CSV, or its tables as Markdown or LaTeX.") { result, format };
         command.SetAction(parsed =>

@@ -21,12 +21,19 @@ internal static class NamedResults
     /// <exception cref="InputException">Two files hold the same experiment.</exception>
     public static IReadOnlyList<ExperimentResult> Read(IEnumerable<string> paths) =>
     [
-        .. Arguments.ResultFiles(paths).Select(file => (File: file, Result: ResultFile.Read(file))).GroupBy(read => read.Result.Run.Name).Select(namesakes =>
-            (namesakes.Where(read => read.Result.Run.Shard is null).ToArray() is [_, ..] whole ? whole : [.. namesakes]) switch
-            {
-                [var only] => only.Result,
-                var several => throw new InputException(new Place(several[1].File), $"{several[0].File} also holds '{namesakes.Key}': "
-                    + (several[0].Result.Run.Shard is null ? "give only one of them" : "join the shards with 'harness merge' first")),
-            }),
+        .. from file in Arguments.ResultFiles(paths)
+           let result = ResultFile.Read(file)
+           group (file, result) by result.Run.Name into namesakes
+           select One([.. namesakes]),
     ];
+
+    private static ExperimentResult One((string File, ExperimentResult Result)[] namesakes)
+    {
+        var whole = namesakes.Where(read => read.Result.Run.Shard is null).ToArray();
+        var rivals = whole.Length > 0 ? whole : namesakes;
+        var remedy = whole.Length > 0 ? "give only one of them" : "join the shards with 'harness merge' first";
+        return rivals is [var first, var second, ..]
+            ? throw new InputException(new Place(second.File), $"{first.File} also holds '{first.Result.Run.Name}': {remedy}")
+            : rivals[0].Result;
+    }
 }

@@ -37,7 +37,9 @@ internal static class Agreement
             Significance.FisherTail(hits, ours.Trials, count, trials), Significance.FisherTail(count, trials, hits, ours.Trials));
     }
 
-    /// <summary>Welch's test. Where the paper gives no sd, its runs are taken to spread like ours, and the variance is estimated once.</summary>
+    /// <summary>
+    /// Welch's test. Where the paper gives no sd, its runs are taken to spread like ours, and the variance is estimated once.
+    /// </summary>
     private static double OfMeans(Estimate ours, Printed paper, int? runs)
     {
         var squared = Math.Pow(ours.Used.Count, 2);

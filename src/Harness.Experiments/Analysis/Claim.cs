@@ -18,7 +18,9 @@ internal sealed record Claim(ClaimSpec Spec, IReadOnlyList<ClaimCase> Cases)
 
     public int Unjudged => Cases.Count(each => each.Holds is null);
 
-    /// <summary>A claim about every case is judged by those that ran; one about a number of cases only once that is decided.</summary>
+    /// <summary>
+    /// A claim about every case is judged by those that ran; one about a number of cases only once that is decided.
+    /// </summary>
     public Verdict Verdict => Spec.Cases switch
     {
         _ when Unjudged == Cases.Count => Verdict.NotRun,
@@ -33,7 +35,8 @@ internal sealed record Claim(ClaimSpec Spec, IReadOnlyList<ClaimCase> Cases)
         {
             [] => "None of its cells was run.",
             [var only] => $"{only.Evidence}.",
-            _ => $"Holds in {Held} of {Wording.Count(Cases.Count - Unjudged, "case")}{(Spec.Cases is { } needed ? $", and needs {needed}" : "")}"
+            _ => $"Holds in {Held} of {Wording.Count(Cases.Count - Unjudged, "case")}"
+                + (Spec.Cases is { } needed ? $", and needs {needed}" : "")
                 + (Unjudged > 0 ? $"; {Unjudged} more could not be judged." : "."),
         },
         Cases.Count > 1 && Cases.Where(one => one.Holds == false).ToArray() is [_, ..] failing

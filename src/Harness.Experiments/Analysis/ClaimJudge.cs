@@ -28,12 +28,14 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
             Expectation.Rises or Expectation.Falls or Expectation.Grows => cases.Select(Trend),
             _ => cases.Select(AgainstRivals),
         };
-        return new(claim, [.. cases.Zip(outcomes, (group, outcome) => new ClaimCase(Design.Label(group[0], claim.Each), outcome.Holds, outcome.Evidence))])
+        var judged = cases.Zip(outcomes, (group, one) => new ClaimCase(Design.Label(group[0], claim.Each), one.Holds, one.Evidence));
+        return new(claim, [.. judged])
         {
             Substitutes =
             [
                 .. cells.Where(IsSubject).Select(summary.Data).OfType<DataInfo>()
-                    .Where(data => data.Provenance.Fidelity != Fidelity.Original && data.Unavailable is null).Select(data => data.Name).Distinct(),
+                    .Where(data => data.Provenance.Fidelity != Fidelity.Original && data.Unavailable is null)
+                    .Select(data => data.Name).Distinct(),
             ],
         };
     }
@@ -113,14 +115,16 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
         var duels = Design.Split(rivals, [.. design.Remaining(claim.BestOver, Dimension.Detector), .. others])
             .Select(rival => Duel(subject, Estimate(rival), Name(rival))).ToArray();
         var judged = duels.Select(duel => duel.Holds).OfType<bool>().ToArray();
-        return (judged.Length == 0 ? null : judged.All(holds => holds),
-            $"{Name([.. cells.Where(IsSubject)])} {subject} against {(duels.Length == 0 ? "no rival" : string.Join("; ", duels.Select(duel => duel.Evidence)))}");
+        var theirs = duels.Length == 0 ? "no rival" : string.Join("; ", duels.Select(duel => duel.Evidence));
+        var evidence = $"{Name([.. cells.Where(IsSubject)])} {subject} against {theirs}";
+        return (judged.Length == 0 ? null : judged.All(holds => holds), evidence);
     }
 
     private (bool? Holds, string Evidence) Duel(Estimate subject, Estimate rival, string name)
     {
         // Means are compared only over the data sets on which both sides have all their figures.
-        string[] lacking = [.. subject.Parts.Concat(rival.Parts).Where(part => part.Count == 0).Select(part => part.Cell.Info.Dataset)];
+        string[] lacking = [.. subject.Parts.Concat(rival.Parts).Where(part => part.Count == 0)
+            .Select(part => part.Cell.Info.Dataset)];
         Estimate Shared(Estimate side) => new(_measure, [.. side.Parts.Where(part => !lacking.Contains(part.Cell.Info.Dataset))]);
         var (ours, theirs) = (Shared(subject), Shared(rival));
         if (!ours.HasValue || !theirs.HasValue)

@@ -30,13 +30,16 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
     public static string Value(Cell cell, string factor) => cell.Info.Factors.GetValueOrDefault(factor, "");
 
     /// <summary>The cells in groups that agree in these factors, in the order of their first cells.</summary>
-    public static IEnumerable<Cell[]> Split(IEnumerable<Cell> cells, IReadOnlyList<string> factors) => Split(cells, cell => cell, factors);
+    public static IEnumerable<Cell[]> Split(IEnumerable<Cell> cells, IReadOnlyList<string> factors) =>
+        Split(cells, cell => cell, factors);
 
     public static IEnumerable<T[]> Split<T>(IEnumerable<T> items, Func<T, Cell> cell, IReadOnlyList<string> factors) =>
-        items.GroupBy(item => string.Join('\0', factors.Select(factor => Value(cell(item), factor)))).Select(group => group.ToArray());
+        items.GroupBy(item => string.Join('\0', factors.Select(factor => Value(cell(item), factor))))
+            .Select(group => group.ToArray());
 
     /// <summary>A value that can be read without its factor's name beside it.</summary>
-    public static string Label(string factor, string value) => Dimension.IsGridKey(factor) && value.Length > 0 ? $"{factor} = {value}" : value;
+    public static string Label(string factor, string value) =>
+        Dimension.IsGridKey(factor) && value.Length > 0 ? $"{factor} = {value}" : value;
 
     public static string Label(Cell cell, IEnumerable<string> factors) =>
         string.Join(", ", factors.Select(factor => Label(factor, Value(cell, factor))).Where(label => label.Length > 0));
@@ -50,14 +53,16 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
     /// <summary>The distinct values of a factor; none unless all are numbers.</summary>
     public double[] Numbers(string factor)
     {
-        var numbers = cells.Select(cell => Value(cell, factor)).Where(value => value.Length > 0).Distinct().Select(Filters.Number).ToArray();
+        var numbers = cells.Select(cell => Value(cell, factor)).Where(value => value.Length > 0).Distinct().Select(Filters.Number)
+            .ToArray();
         return numbers.Contains(null) ? [] : [.. numbers.OfType<double>()];
     }
 
     /// <summary>The grid keys whose value follows from the dimension's label.</summary>
     public IEnumerable<string> KeysOf(Dimension dimension) => GridKeys.Where(key => Determines([dimension.Label], key));
 
-    public bool IsOf(Dimension dimension, string factor) => dimension.Has(factor) || (Varies(factor) && Determines([dimension.Label], factor));
+    public bool IsOf(Dimension dimension, string factor) =>
+        dimension.Has(factor) || (Varies(factor) && Determines([dimension.Label], factor));
 
     /// <summary>The fewest factors that, with those <paramref name="used"/>, tell the cells apart along these dimensions.</summary>
     public string[] Remaining(IReadOnlyList<string> used, params Dimension[] dimensions) =>

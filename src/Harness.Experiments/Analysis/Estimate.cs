@@ -13,7 +13,8 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
     public IReadOnlyList<Readings> Used { get; } = [.. parts.Where(part => part.Count > 0)];
 
     /// <summary>Equal for estimates of the same measure from the same cells.</summary>
-    public string Key => string.Join('\n', parts.Select(part => part.Cell.Info.ToString()).Order(StringComparer.Ordinal).Prepend(measure.Name));
+    public string Key =>
+        string.Join('\n', parts.Select(part => part.Cell.Info.ToString()).Order(StringComparer.Ordinal).Prepend(measure.Name));
 
     public bool HasValue => Used.Count > 0;
 
@@ -63,7 +64,7 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
                    let count = parts.Sum(part => part.Cell.Count(status))
                    where status != TrialStatus.Ok && count > 0
                    select $"{count:N0} {status.InWords()}",
-                .. Finished > Trials ? [$"{Finished - Trials:N0} gave no value"] : Array.Empty<string>(),
+                .. Wording.If(Finished > Trials, $"{Finished - Trials:N0} gave no value"),
             ];
             return gaps.Length == 0 ? null : $"from {Trials:N0} of {Wording.Count(Planned, "trial")}: {string.Join(", ", gaps)}";
         }

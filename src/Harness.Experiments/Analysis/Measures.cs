@@ -19,7 +19,8 @@ internal static class Measures
         measure.Kind == MeasureKind.Rate ? "%" : IsTiming(measure.Name) ? "s" : "";
 
     /// <summary>The title with the unit.</summary>
-    public static string Heading(this Measure measure) => measure.Unit() is { Length: > 0 } unit ? $"{measure.Title} ({unit})" : measure.Title;
+    public static string Heading(this Measure measure) =>
+        measure.Unit() is { Length: > 0 } unit ? $"{measure.Title} ({unit})" : measure.Title;
 
     public static string Format(this Measure measure, double value) => measure.Kind switch
     {

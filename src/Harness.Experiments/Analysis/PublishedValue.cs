@@ -30,7 +30,8 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
     /// <summary>Which value it is, in words.</summary>
     public string Name => Place.Count == 0 && Block.Where.Count == 0 ? "all cells" : string.Join(", ",
         Place.Select(term => Design.Label(term.Key, term.Value))
-            .Concat(Block.Where.Where(term => !Place.ContainsKey(term.Key)).Select(term => Design.Label(term.Key, Wording.List(term.Value, 3)))));
+            .Concat(Block.Where.Where(term => !Place.ContainsKey(term.Key))
+                .Select(term => Design.Label(term.Key, Wording.List(term.Value, 3)))));
 
     /// <summary>Judges all of a result's published values, as one family of tests.</summary>
     public static IReadOnlyList<PublishedValue> Judge(Summary summary)
@@ -96,5 +97,6 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
     private bool LacksRows(Summary summary) => Place.Any(Block.IsAverage) && Block.Values.Keys.Any(row =>
         row != PublishedSpec.AverageRow && !summary.Result.Cells.Any(cell => Filters.Same(row, Design.Value(cell, Block.Rows))));
 
-    private PublishedValue NotComparable(string reason) => this with { Verdict = Verdict.NotComparable, Remarks = [.. Remarks, reason] };
+    private PublishedValue NotComparable(string reason) =>
+        this with { Verdict = Verdict.NotComparable, Remarks = [.. Remarks, reason] };
 }

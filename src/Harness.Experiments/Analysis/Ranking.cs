@@ -46,7 +46,8 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
     {
         var decisions = measure.Kind == MeasureKind.Rate;
         return Significance.TwoSided(
-            Significance.PairedTail(differences, decisions), Significance.PairedTail([.. differences.Select(each => -each)], decisions));
+            Significance.PairedTail(differences, decisions),
+            Significance.PairedTail([.. differences.Select(each => -each)], decisions));
     }
 
     private static string Name(Readings part) => part.Cell.Info.Detector;
@@ -61,7 +62,8 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
             let differences = first.Item.Minus(second).ToArray()
             select (First: Name(first.Item), Second: Name(second),
                 Sign: Math.Sign(second.Measure.Merit(differences.Sum())), P: PairedPValue(second.Measure, differences))).ToArray();
-        return duels.Zip(Significance.Holm([.. duels.Select(duel => duel.P)]), (duel, p) => duel with { Sign = p < Significance.Level ? duel.Sign : 0 })
+        return duels.Zip(Significance.Holm([.. duels.Select(duel => duel.P)]))
+            .Select(tested => tested.Second < Significance.Level ? tested.First : tested.First with { Sign = 0 })
             .SelectMany(duel => new[] { (duel.First, duel.Second, duel.Sign), (duel.Second, duel.First, -duel.Sign) });
     }
 }

@@ -46,7 +46,9 @@ internal sealed class Readings
     /// <summary>The level of a false-positive rate, between 0 and 1; null if it is held to none.</summary>
     public double? Level => Measure is { HeldToLevel: true, Kind: MeasureKind.Rate } ? Measure.Level ?? Cell.Info.Level : null;
 
-    /// <summary>This minus the other in each repetition that both finished. A cell planned to run once stands for every repetition.</summary>
+    /// <summary>
+    /// This minus the other in each repetition that both finished. A cell planned to run once stands for every repetition.
+    /// </summary>
     public IEnumerable<double> Minus(Readings other) => (ByRepetition, other.ByRepetition) switch
     {
         ([var once], _) => other.Values.Select(value => once - value).Where(double.IsFinite),

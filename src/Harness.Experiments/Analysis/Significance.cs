@@ -22,7 +22,9 @@ internal static class Significance
     /// <summary>The multiple of a standard error that is half of a t interval.</summary>
     public static double TQuantile(double freedom) => StudentT.InvCDF(0, 1, freedom, 1 - Level / 2);
 
-    /// <summary>The chance of a t variable above <paramref name="gap"/> in standard errors. With no error, any gap is certain.</summary>
+    /// <summary>
+    /// The chance of a t variable above <paramref name="gap"/> in standard errors. With no error, any gap is certain.
+    /// </summary>
     public static double TTail(double gap, double variance, double freedom) =>
         variance > 0 ? StudentT.CDF(0, 1, freedom, -gap / Math.Sqrt(variance)) : gap > 0 ? 0 : 1;
 
@@ -31,14 +33,18 @@ internal static class Significance
     {
         var spread = terms.Where(term => term.Variance > 0).ToArray();
         var variance = spread.Sum(term => term.Variance);
-        return variance > 0 ? (variance, 1 / spread.Sum(term => Math.Pow(term.Variance / variance, 2) / Math.Max(1, term.Freedom))) : (0, 1);
+        return variance > 0
+            ? (variance, 1 / spread.Sum(term => Math.Pow(term.Variance / variance, 2) / Math.Max(1, term.Freedom)))
+            : (0, 1);
     }
 
     /// <summary>The chance of at least <paramref name="count"/> successes.</summary>
     public static double BinomialTail(int count, int trials, double rate) =>
         count <= 0 ? 1 : SpecialFunctions.BetaRegularized(count, trials - count + 1, rate);
 
-    /// <summary>Fisher's exact test, one-sided: the chance that the first sample holds at least its count of all the successes.</summary>
+    /// <summary>
+    /// Fisher's exact test, one-sided: the chance that the first sample holds at least its count of all the successes.
+    /// </summary>
     public static double FisherTail(int count, int trials, int otherCount, int otherTrials)
     {
         var successes = count + otherCount;

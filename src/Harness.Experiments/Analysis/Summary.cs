@@ -40,9 +40,9 @@ internal sealed class Summary(ExperimentResult result)
         }
 
         var judge = Measure(selection.Measure[0]);
-        string[] kept =
-            [.. cells.SelectMany(cell => cell.Info.Factors.Keys).Except([.. selection.BestOver, .. Dimension.All.Select(each => each.Label)])];
-        return Estimate(measure, Design.Split(cells, kept).Select(group =>
-            group.MaxBy(cell => Read(cell, judge) is { Count: > 0 } readings ? judge.Merit(readings.Value) : double.NegativeInfinity)!));
+        var varied = selection.BestOver.Concat(Dimension.All.Select(dimension => dimension.Label));
+        string[] kept = [.. cells.SelectMany(cell => cell.Info.Factors.Keys).Except(varied)];
+        double Merit(Cell cell) => Read(cell, judge) is { Count: > 0 } own ? judge.Merit(own.Value) : double.NegativeInfinity;
+        return Estimate(measure, Design.Split(cells, kept).Select(group => group.MaxBy(Merit)!));
     }
 }

@@ -11,8 +11,13 @@ internal static class Wording
     public static string List(IEnumerable<string> items, int most = 6)
     {
         string[] all = [.. items.Distinct()];
-        return all.Length <= most ? string.Join(", ", all) : $"{string.Join(", ", all[..(most - 1)])} and {all.Length - most + 1} more";
+        return all.Length <= most
+            ? string.Join(", ", all)
+            : $"{string.Join(", ", all[..(most - 1)])} and {all.Length - most + 1} more";
     }
+
+    /// <summary>The item if the condition holds, and else nothing: a part of a list that only some lists have.</summary>
+    public static T[] If<T>(bool condition, T item) => condition ? [item] : [];
 
     /// <summary>Those that are there, as a paragraph; null if none is.</summary>
     public static string? Sentences(params string?[] sentences) =>
@@ -27,7 +32,9 @@ internal static class Wording
         }
 
         var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return value.ToString(magnitude is < -5 or > 6 ? $"0.{new string('#', digits - 1)}e0" : $"F{Math.Max(0, digits - 1 - magnitude)}");
+        return value.ToString(magnitude is < -5 or > 6
+            ? $"0.{new string('#', digits - 1)}e0"
+            : $"F{Math.Max(0, digits - 1 - magnitude)}");
     }
 
     /// <summary>The cell's data set and, if it has one, its scenario.</summary>

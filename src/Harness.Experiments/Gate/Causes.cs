@@ -9,9 +9,14 @@ internal static class Causes
 {
     public static IEnumerable<string> Of(RunInfo now, RunInfo before, IReadOnlyList<CellPair> cells)
     {
-        var changes = cells.SelectMany(cell => Of(cell.Now.Info, cell.Before.Info)).GroupBy(change => change.What, change => change.Whose);
+        var changes = cells.SelectMany(cell => Of(cell.Now.Info, cell.Before.Info))
+            .GroupBy(change => change.What, change => change.Whose);
         (string Name, string Before, string Now)[] machine =
-            [("Harness", before.Version, now.Version), ("The runtime", before.Runtime, now.Runtime), ("The CPU", before.Cpu, now.Cpu)];
+        [
+            ("Harness", before.Version, now.Version),
+            ("The runtime", before.Runtime, now.Runtime),
+            ("The CPU", before.Cpu, now.Cpu),
+        ];
         return
         [
             .. changes.Select(change => $"{change.Key}, for {Wording.List(change)}."),

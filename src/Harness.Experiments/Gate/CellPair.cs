@@ -16,7 +16,9 @@ internal sealed record CellPair(Cell Now, Cell Before, bool SameSeed)
     /// <summary>The trials of both saw the same input.</summary>
     public bool SameInstances => Now.Info.Setting == Before.Info.Setting && Now.Info.Data == Before.Info.Data;
 
-    /// <summary>Another seed has drawn another data set, as by a bump-up, so the two sides' trials come from different populations.</summary>
+    /// <summary>
+    /// Another seed has drawn another data set, as by a bump-up, so the two sides' trials come from different populations.
+    /// </summary>
     public bool Redrawn => !SameSeed && Now.Info.Data != Before.Info.Data;
 
     /// <summary>The shared trials in which some metric other than a timing differs in any bit.</summary>

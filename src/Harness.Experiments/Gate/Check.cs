@@ -3,7 +3,9 @@ using Harness.Experiments.Results;
 
 namespace Harness.Experiments.Gate;
 
-/// <summary>The regression gate. All tests of all experiments are one family, so a whole night has one chance in twenty of a false alarm.</summary>
+/// <summary>
+/// The regression gate. All tests of all experiments are one family, so a whole night has one chance in twenty of a false alarm.
+/// </summary>
 internal sealed class Check
 {
     public Check(IReadOnlyList<ExperimentResult> results, IReadOnlyList<ExperimentResult> baselines, GateOptions options)
@@ -14,11 +16,13 @@ internal sealed class Check
             .. now.Keys.Union(before.Keys).Order(StringComparer.Ordinal)
                 .Select(name => Comparison.Of(now.GetValueOrDefault(name), before.GetValueOrDefault(name), options)),
         ];
-        var adjusted = new Queue<double>(Significance.Holm([.. raw.SelectMany(each => each.Movements).Select(movement => movement.PValue)]));
+        var adjusted = new Queue<double>(
+            Significance.Holm([.. raw.SelectMany(each => each.Movements).Select(movement => movement.PValue)]));
         Tests = adjusted.Count;
         Comparisons =
         [
-            .. raw.Select(each => each with { Movements = [.. each.Movements.Select(movement => movement with { Adjusted = adjusted.Dequeue() })] }),
+            .. raw.Select(each =>
+                each with { Movements = [.. each.Movements.Select(movement => movement with { Adjusted = adjusted.Dequeue() })] }),
         ];
     }
 

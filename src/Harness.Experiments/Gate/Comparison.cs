@@ -46,7 +46,7 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
     public IReadOnlyList<string> Failures =>
     [
         .. Movements.Where(movement => movement.IsRegression).OrderBy(movement => movement.PValue).Select(movement => $"{movement}."),
-        .. Options.Exact && Differing > 0 ? [$"{Differing:N0} of {Wording.Count(Compared, "trial")} differ from the baseline, in {DifferingCells}."] : Array.Empty<string>(),
+        .. Wording.If(Options.Exact && Differing > 0, $"{Differing:N0} of {Compared:N0} trials differ, in {DifferingCells}."),
         .. Options.Exact ? Unmatched : [],
         .. Paces.Where(pace => pace.Ratio > Options.MaxSlowdown).Select(pace => $"{pace}."),
     ];
@@ -77,7 +77,11 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
 
         if (before is null)
         {
-            return comparison with { Gaps = [.. UnfinishedTrials(now)], Unmatched = ["It has no baseline: 'harness accept' gives it one."] };
+            return comparison with
+            {
+                Gaps = [.. UnfinishedTrials(now)],
+                Unmatched = ["It has no baseline: 'harness accept' gives it one."],
+            };
         }
 
         var older = before.Cells.ToDictionary(Labels);
@@ -93,11 +97,18 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
             Differing = differing.Sum(cell => cell.Count),
             DifferingCells = Wording.List(differing.Select(cell => cell.Info.Name()), 4),
             Movements = differing.Length == 0 ? [] : [.. Test(now.Run.Measures, cells)],
-            Gaps = [.. UnfinishedTrials(now), .. Lacking(before, now, (cell, i) => cell is null || i >= cell.Info.Repetitions, "of the baseline's trials are not in the result's plan")],
+            Gaps =
+            [
+                .. UnfinishedTrials(now),
+                .. Lacking(before, now, "of the baseline's trials are not in the result's plan",
+                    (cell, i) => cell is null || i >= cell.Info.Repetitions),
+            ],
             Unmatched =
             [
-                .. Lacking(now, before, (cell, i) => cell is null || cell.Status.ElementAtOrDefault(i) != TrialStatus.Ok, "trials have none in the baseline"),
-                .. Lacking(before, now, (cell, i) => cell is not null && Excused(now, cell, cell.Status.ElementAtOrDefault(i)), "of the baseline's trials lack their optional data here"),
+                .. Lacking(now, before, "trials have none in the baseline",
+                    (cell, i) => cell?.Status.ElementAtOrDefault(i) != TrialStatus.Ok),
+                .. Lacking(before, now, "of the baseline's trials lack their optional data here",
+                    (cell, i) => cell is not null && Excused(now, cell, cell.Status.ElementAtOrDefault(i))),
             ],
             Causes = [.. Gate.Causes.Of(now.Run, before.Run, cells)],
             Paces = [.. Pace.Of(now.Run, before.Run, cells)],
@@ -121,11 +132,15 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
         from trial in cell.Status.Index()
         where trial.Item != TrialStatus.Ok && !Excused(result, cell, trial.Item)
         group (cell.Info, Reason: cell.Reason(trial.Index)) by trial.Item into trials
-        select $"{Wording.Count(trials.Count(), "trial")} {trials.Key.InWords()}, in {Wording.List(trials.Select(trial => trial.Info.Name()), 3)}"
+        let cells = Wording.List(trials.Select(trial => trial.Info.Name()), 3)
+        select $"{Wording.Count(trials.Count(), "trial")} {trials.Key.InWords()}, in {cells}"
             + (trials.First().Reason is { } reason ? $"; the first reason: {reason}" : ".");
 
-    /// <summary>A sentence on the finished trials of one side whose place on the other side passes the test; none if there are none.</summary>
-    private static IEnumerable<string> Lacking(ExperimentResult side, ExperimentResult other, Func<Cell?, int, bool> lacks, string words)
+    /// <summary>
+    /// A sentence on the finished trials of one side whose place on the other side passes the test; none if there are none.
+    /// </summary>
+    private static IEnumerable<string> Lacking(
+        ExperimentResult side, ExperimentResult other, string words, Func<Cell?, int, bool> lacks)
     {
         var others = other.Cells.ToDictionary(Labels);
         var cells = (
@@ -134,6 +149,8 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
             let count = cell.Status.Where((status, i) => status == TrialStatus.Ok && lacks(twin, i)).Count()
             where count > 0
             select (Name: cell.Info.Name(), Count: count)).ToArray();
-        return cells.Length == 0 ? [] : [$"{cells.Sum(cell => cell.Count):N0} {words}: {Wording.List(cells.Select(cell => cell.Name), 3)}."];
+        return cells.Length == 0
+            ? []
+            : [$"{cells.Sum(cell => cell.Count):N0} {words}: {Wording.List(cells.Select(cell => cell.Name), 3)}."];
     }
 }

@@ -10,14 +10,17 @@ namespace Harness.Experiments.Gate;
 /// <param name="Experiment">Its name.</param>
 /// <param name="Outcome">What the check said.</param>
 /// <param name="Figures">Each detector's mean of each main measure.</param>
-internal sealed record HistoryEntry(DateTimeOffset Started, string Experiment, GateOutcome Outcome, IReadOnlyList<HistoryFigure> Figures);
+internal sealed record HistoryEntry(DateTimeOffset Started, string Experiment, GateOutcome Outcome,
+    IReadOnlyList<HistoryFigure> Figures);
 
 internal sealed record HistoryFigure(string Measure, string Detector, double Value);
 
 /// <summary>The record of earlier checks, as one line of JSON for each run of an experiment.</summary>
 internal static class History
 {
-    /// <summary>Adds the check's runs, each in place of an earlier check of the same run, and returns all, the oldest first.</summary>
+    /// <summary>
+    /// Adds the check's runs, each in place of an earlier check of the same run, and returns all, the oldest first.
+    /// </summary>
     /// <exception cref="InputException">The file holds something else, and is left as it is.</exception>
     public static IReadOnlyList<HistoryEntry> Add(string path, Check check)
     {
@@ -53,7 +56,8 @@ internal static class History
     private static IEnumerable<HistoryEntry> Read(string path) => (File.Exists(path) ? File.ReadAllLines(path) : []).Index()
         .Where(line => !string.IsNullOrWhiteSpace(line.Item))
         .Select(line => Parse(line.Item)
-            ?? throw new InputException(new Place(path, line.Index + 1), "this is no line of a history: remove it, or name another file"));
+            ?? throw new InputException(new Place(path, line.Index + 1),
+                "this is no line of a history: remove it, or name another file"));
 
     private static HistoryEntry? Parse(string line)
     {

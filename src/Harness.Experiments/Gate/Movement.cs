@@ -20,8 +20,9 @@ internal sealed record Movement(string Detector, string Scope, Measure Measure, 
 
     public bool IsRegression => Adjusted < Significance.Level && !Harmless;
 
-    public string Size => $"{(Now < Before ? "-" : "+")}{Measure.Format(Math.Abs(Now - Before))}{(Measure.Kind == MeasureKind.Rate ? " points" : "")}";
+    public string Size =>
+        (Now < Before ? "-" : "+") + Measure.Format(Math.Abs(Now - Before)) + (Measure.Kind == MeasureKind.Rate ? " points" : "");
 
-    public override string ToString() =>
-        $"{Detector} on {Scope}: {Measure.Title} went from {Measure.Quantity(Before)} to {Measure.Quantity(Now)} ({Size}, {Wording.PValue(Adjusted)})";
+    public override string ToString() => $"{Detector} on {Scope}: {Measure.Title} went from {Measure.Quantity(Before)} "
+        + $"to {Measure.Quantity(Now)} ({Size}, {Wording.PValue(Adjusted)})";
 }

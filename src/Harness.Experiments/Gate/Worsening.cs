@@ -24,27 +24,23 @@ internal sealed class Worsening(Measure measure, string detector)
     {
         Paired[] all = [.. cells.Where(cell => measure.AppliesTo(cell.Now.Info)).Select(cell => new Paired(cell, measure))];
         Paired[] valued = [.. all.Where(cell => cell.Losses.Length > 0)];
-        IEnumerable<(string Scope, Paired[] Cells)> pools =
-        [
-            ("all its cells", valued),
-            .. Design.Split(valued, cell => cell.Now.Cell, [Dimension.Dataset.Name]).Select(group => (Pool(group, Dimension.Dataset), group)),
-            .. Design.Split(valued, cell => cell.Now.Cell, [Dimension.Scenario.Name]).Select(group => (Pool(group, Dimension.Scenario), group)),
-        ];
+        var parts = Pools(valued, Dimension.Dataset).Concat(Pools(valued, Dimension.Scenario));
+        var pools = parts.Where(pool => pool.Cells.Length < valued.Length).Prepend((Scope: "all its cells", Cells: valued));
         var scopes = valued.Where(cell => cell.Moved).Select(cell => (cell.Scope, Cells: new[] { cell }))
-            .Concat(pools.Where((pool, i) => pool.Cells.Count(cell => cell.Moved) > 1 && (i == 0 || pool.Cells.Length < valued.Length)));
+            .Concat(pools.Where(pool => pool.Cells.Count(cell => cell.Moved) > 1));
         return scopes.Select(scope => Test(scope.Scope, scope.Cells)).Concat(all.Select(Vanishing)).OfType<Movement>();
     }
 
-    private static string Pool(Paired[] cells, Dimension dimension) => $"all cells of {Design.Value(cells[0].Now.Cell, dimension.Name)}";
+    private static IEnumerable<(string Scope, Paired[] Cells)> Pools(Paired[] cells, Dimension dimension) =>
+        Design.Split(cells, cell => cell.Now.Cell, [dimension.Name])
+            .Select(group => ($"all cells of {Design.Value(group[0].Now.Cell, dimension.Name)}", group));
 
     private Movement? Test(string scope, Paired[] cells)
     {
-        double[] losses = [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss / 100 : loss / cell.Size - Tolerance))];
-        return PValue(cells, losses) is not { } p ? null
-            : new(detector, scope, measure, cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)), p)
-            {
-                Harmless = KeepsLevel(cells),
-            };
+        double[] losses =
+            [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss / 100 : loss / cell.Size - Tolerance))];
+        var (before, now) = (cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)));
+        return PValue(cells, losses) is { } p ? new(detector, scope, measure, before, now, p) { Harmless = KeepsLevel(cells) } : null;
     }
 
     /// <summary>Null where no test could find anything.</summary>
@@ -61,7 +57,8 @@ internal sealed class Worsening(Measure measure, string detector)
         }
 
         // A level is promised for any data, so no draw excuses false positives.
-        var drawVariance = measure.HeldToLevel ? 0 : cells.Where(cell => cell.Pair.Redrawn).GroupBy(cell => cell.Now.Cell.Info.Dataset)
+        var drawVariance = cells.Where(cell => cell.Pair.Redrawn && !measure.HeldToLevel)
+            .GroupBy(cell => cell.Now.Cell.Info.Dataset)
             .Sum(data => 2 * Math.Pow(DrawError * data.Sum(cell => cell.Losses.Length) / losses.Length, 2));
         if (drawVariance == 0)
         {
@@ -76,7 +73,9 @@ internal sealed class Worsening(Measure measure, string detector)
     private bool KeepsLevel(Paired[] cells) => cells.All(cell => cell.Now.Level <= cell.Before.Level)
         && LevelCheck.PValue(new(measure, [.. cells.Select(cell => cell.Now)])) > Significance.Level;
 
-    /// <summary>A value that is not finite is stored as missing, so a measure that used to be there in every trial must stay.</summary>
+    /// <summary>
+    /// A value that is not finite is stored as missing, so a measure that used to be there in every trial must stay.
+    /// </summary>
     private Movement? Vanishing(Paired cell)
     {
         var (trials, lost) = (cell.Pair.Shared.Length, cell.Pair.Shared.Length - cell.Losses.Length);
@@ -96,8 +95,8 @@ internal sealed class Worsening(Measure measure, string detector)
             (Pair, Now, Before) = (pair, new(pair.Now, measure), new(pair.Before, measure));
             _valued = [.. pair.Shared.Where(i => double.IsFinite(Now.ByRepetition[i] - Before.ByRepetition[i]))];
             Losses = [.. _valued.Select(i => measure.Merit(Before.ByRepetition[i] - Now.ByRepetition[i]))];
-            var size = Math.Sqrt(_valued.Sum(i => Math.Pow(Now.ByRepetition[i], 2) + Math.Pow(Before.ByRepetition[i], 2)) / (2 * _valued.Length));
-            Size = size > 0 ? size : 1;
+            var squares = _valued.Sum(i => Math.Pow(Now.ByRepetition[i], 2) + Math.Pow(Before.ByRepetition[i], 2));
+            Size = squares > 0 ? Math.Sqrt(squares / (2 * _valued.Length)) : 1;
         }
 
         public CellPair Pair { get; }

@@ -27,5 +27,9 @@ internal sealed record ChartSpec : Selection
     public bool LogY { get; init; }
 
     protected override IEnumerable<string> OwnProblems(Vocabulary known) =>
-        [.. CheckOneMeasure(), .. known.CheckFactors([Over, .. Series, .. Panels]), .. Against is null ? [] : known.CheckMeasure(Against)];
+    [
+        .. CheckOneMeasure(),
+        .. known.CheckFactors([Over, .. Series, .. Panels]),
+        .. Against is null ? [] : known.CheckMeasure(Against),
+    ];
 }

@@ -17,7 +17,7 @@ internal sealed record TableSpec : Selection
     [Parameter("The factors across the top, the outermost first; without them, the detectors.")]
     public IReadOnlyList<string> Columns { get; init; } = [];
 
-    [Parameter("Whether to add averages over the first factor of the rows, or over data sets across the top; without it, only over data sets.")]
+    [Parameter("Whether to add averages over the first factor of the rows; without it, only data sets are averaged.")]
     public bool? Average { get; init; }
 
     protected override IEnumerable<string> OwnProblems(Vocabulary known) => known.CheckFactors([.. Rows, .. Columns]);

@@ -1,3 +1,4 @@
+using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 using Harness.Reports.Html;
 
@@ -47,7 +48,8 @@ internal sealed class Chart
     {
         var hidden = panels.Sum(panel => panel.Traces.Where(trace => trace.Mark is Mark.Line or Mark.Points).Sum(trace =>
             trace.X.Zip(trace.Y).Count(point => !panel.X.Shows(point.First) || !panel.Y.Shows(point.Second))));
-        (Title, Note) = (title, hidden == 0 ? note : $"{note} A logarithmic axis cannot show {hidden} of the points, which are not above zero.");
+        Title = title;
+        Note = Wording.Sentences(note, hidden > 0 ? $"A logarithmic axis hides {hidden} points that are not above zero." : null);
 
         Large = panels.Count is 1 or 2 or 4;
         var styles = panels.SelectMany(panel => panel.Traces).Where(trace => !trace.Guide && trace.Mark != Mark.Contours)
@@ -56,13 +58,17 @@ internal sealed class Chart
         LegendItem[] Items(IEnumerable<Trace> traces) =>
         [
             .. traces.Where(trace => trace.Name.Length > 0).DistinctBy(trace => trace.Name).Select(trace =>
-                new LegendItem(trace.Mark == Mark.Contours ? $"{trace.Name} (darker is higher)" : trace.Name, LookOf(trace).Swatch(trace))),
+                new LegendItem(trace.Mark == Mark.Contours ? $"{trace.Name} (darker is higher)" : trace.Name,
+                    LookOf(trace).Swatch(trace))),
         ];
 
         var shared = styles.Count <= Math.Max(Look.Colours, panels.Max(panel => panel.Traces.Count));
         Legend = shared ? Items(panels.SelectMany(panel => panel.Traces)) : [];
         DrawnPanel[] drawn =
-            [.. panels.Select(panel => new DrawnPanel(panel.Title, new Plot(panel).Draw(LookOf, Large), shared ? [] : Items(panel.Traces)))];
+        [
+            .. from panel in panels
+               select new DrawnPanel(panel.Title, new Plot(panel).Draw(LookOf, Large), shared ? [] : Items(panel.Traces)),
+        ];
         var open = drawn.Length > MostOpen ? MostOpen - 3 : drawn.Length;
         (Panels, MorePanels) = (drawn[..open], drawn[open..]);
     }

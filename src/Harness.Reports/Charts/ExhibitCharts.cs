@@ -15,7 +15,8 @@ internal static class ExhibitCharts
             from cell in result.Cells
             from figure in cell.Info.Exhibits.OfType<Figure>().Index()
             let name = Design.Label(cell, figure.Item.Overlay ? place : [.. place, Dimension.Detector.Label])
-            group (cell.Info.Detector, Figure: figure.Item) by (figure.Item.Title, Name: name, figure.Item.Overlay ? 0 : figure.Index) into shown
+            group (cell.Info.Detector, Figure: figure.Item)
+            by (figure.Item.Title, Name: name, figure.Item.Overlay ? 0 : figure.Index) into shown
             select (shown.Key.Title, Panel: Draw(shown.Key.Name, [.. shown]))).ToArray();
         var titles = panels.ToLookup(panel => panel.Title, panel => panel.Panel);
         var lone = titles.Where(title => title.Count() == 1).ToArray();
@@ -24,7 +25,9 @@ internal static class ExhibitCharts
         return
         [
             .. titles.Except(pooled).Select(title => new Chart(title.Key, null, [.. title])),
-            .. others.Length > 0 ? [new Chart(titles.Count > pooled.Length ? "Other figures" : "", null, others)] : Array.Empty<Chart>(),
+            .. others.Length > 0
+                ? [new Chart(titles.Count > pooled.Length ? "Other figures" : "", null, others)]
+                : Array.Empty<Chart>(),
         ];
     }
 
@@ -35,7 +38,9 @@ internal static class ExhibitCharts
         [
             .. from shown in figures
                from layer in shown.Figure.Layers
-               let label = !first.Overlay ? layer.Name : shown.Figure.Layers.Count == 1 ? shown.Detector : $"{shown.Detector}: {layer.Name}"
+               let label = !first.Overlay ? layer.Name
+                   : shown.Figure.Layers.Count == 1 ? shown.Detector
+                   : $"{shown.Detector}: {layer.Name}"
                select new Trace(layer.Mark, label, Widen(layer.X), Widen(layer.Y)) { Z = Widen(layer.Z ?? []) },
         ]);
     }

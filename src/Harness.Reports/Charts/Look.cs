@@ -9,14 +9,17 @@ internal sealed record Look(OxyColor Colour, double[]? Dashes, MarkerType Marker
 {
     public const double MarkerSize = 3.6;
 
-    /// <summary>Okabe and Ito's colours, which people with any common colour-blindness tell apart, with olive for their pale yellow.</summary>
+    /// <summary>
+    /// Okabe and Ito's colours, which people with any common colour-blindness tell apart, with olive for their pale yellow.
+    /// </summary>
     private static readonly OxyColor[] Palette =
         Array.ConvertAll(["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#1c2430", "#e69f00", "#56b4e9", "#8a8422"], OxyColor.Parse);
 
     private static readonly double[]?[] DashStyles = [null, [7, 3], [2, 2.5], [9, 3, 2, 3], [4, 3]];
 
     private static readonly MarkerType[] Markers =
-        [MarkerType.Circle, MarkerType.Triangle, MarkerType.Square, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus, MarkerType.Star];
+        [MarkerType.Circle, MarkerType.Triangle, MarkerType.Square, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus,
+            MarkerType.Star];
 
     public static int Colours => Palette.Length;
 

@@ -1,7 +1,6 @@
 using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
-using Harness.Reports.Tables;
 
 namespace Harness.Reports.Charts;
 
@@ -36,7 +35,8 @@ internal sealed class MeasureCharts(Summary summary)
                    new(Mark.Line, "equal", ends, ends) { Guide = true },
                    .. from verdict in new[] { Verdict.Reproduced, Verdict.Differs, Verdict.NotComparable }
                       let some = values.Where(value => value.Verdict == verdict)
-                      select new Trace(Mark.Points, Badge.Of(verdict).Word, [.. some.Select(value => value.Paper.Value)], [.. some.Select(value => value.Ours.Value)])
+                      select new Trace(Mark.Points, Badge.Of(verdict).Word, [.. some.Select(value => value.Paper.Value)],
+                          [.. some.Select(value => value.Ours.Value)])
                       {
                           Measured = true,
                           Guide = verdict == Verdict.NotComparable,
@@ -54,23 +54,26 @@ internal sealed class MeasureCharts(Summary summary)
             foreach (var measure in summary.MainMeasures.Select(Upright).Distinct())
             {
                 var timing = measure.Kind == MeasureKind.Timing;
-                Cell[] cells = [.. summary.Result.Cells.Where(cell => measure.AppliesTo(cell.Info) && cell.Info.Factors.ContainsKey(key))];
+                Cell[] cells =
+                    [.. summary.Result.Cells.Where(cell => measure.AppliesTo(cell.Info) && cell.Info.Factors.ContainsKey(key))];
                 var design = new Design(cells);
                 var numbers = design.Numbers(key);
-                if (numbers.Length < 2 || (timing && !whole.AllHave(key)) || (numbers.Length == 2 && whole.KeysOf(Dimension.Detector).Contains(key)))
+                if (numbers.Length < 2 || (timing && !whole.AllHave(key))
+                    || (numbers.Length == 2 && whole.KeysOf(Dimension.Detector).Contains(key)))
                 {
                     continue;
                 }
 
                 var log = numbers.Min() > 0 && numbers.Max() >= LogSpan * numbers.Min();
                 var panels = design.Remaining([key], Dimension.Dataset, Dimension.Scenario);
+                var few = Design.Split(cells, panels).Count() <= MostDefaultPanels;
                 yield return new()
                 {
                     Measure = [measure.Name],
                     Over = key,
                     LogX = log,
                     LogY = log && timing,
-                    Panels = Design.Split(cells, panels).Count() <= MostDefaultPanels ? panels : design.Remaining([key], Dimension.Scenario),
+                    Panels = few ? panels : design.Remaining([key], Dimension.Scenario),
                 };
             }
         }
@@ -78,17 +81,21 @@ internal sealed class MeasureCharts(Summary summary)
 
     /// <summary>Tables give the misses, as papers do, but a curve is read as power.</summary>
     private Measure Upright(Measure measure) => summary.Result.Run.Measures.FirstOrDefault(
-        other => measure.Complement && !other.Complement && other.Metric == measure.Metric && other.Unchanged == measure.Unchanged, measure);
+        other => measure.Complement && !other.Complement && other.Metric == measure.Metric
+            && other.Unchanged == measure.Unchanged, measure);
 
     private Chart? Build(ChartSpec spec)
     {
         var measure = summary.Measure(spec.Measure[0]);
         Cell[] cells = [.. summary.Select(spec).Where(cell => cell.Info.Factors.ContainsKey(spec.Over))];
         var design = new Design(cells);
-        string[] series = spec.Series.Count > 0 ? [.. spec.Series] : design.Remaining([spec.Over, .. spec.Panels, .. spec.BestOver], Dimension.Detector);
-        string[] categories = design.Numbers(spec.Over).Length > 0 ? [] : [.. cells.Select(cell => Design.Value(cell, spec.Over)).Distinct()];
+        string[] series = spec.Series.Count > 0
+            ? [.. spec.Series]
+            : design.Remaining([spec.Over, .. spec.Panels, .. spec.BestOver], Dimension.Detector);
+        string[] categories =
+            design.Numbers(spec.Over).Length > 0 ? [] : [.. cells.Select(cell => Design.Value(cell, spec.Over)).Distinct()];
         var across = spec.Against is null
-            ? new Scale(MeasureTable.Head(spec.Over), spec.LogX) { Categories = categories }
+            ? new Scale(Captions.Head(spec.Over), spec.LogX) { Categories = categories }
             : new(summary.Measure(spec.Against).Heading(), spec.LogX);
         Panel[] panels =
         [
@@ -104,19 +111,17 @@ internal sealed class MeasureCharts(Summary summary)
 
         if (measure.Kind == MeasureKind.Rate)
         {
-            var top = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Intervals).Max(interval => interval?.High ?? 0);
+            var top = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Intervals)
+                .Max(interval => interval?.High ?? 0);
             panels = [.. panels.Select(panel => panel with { Y = panel.Y with { Includes = [0, top] } })];
         }
 
-        var averaged = design.Remaining([spec.Over, .. series, .. spec.Panels, .. spec.BestOver], [.. Dimension.All]);
-        var all = summary.Estimate(measure, cells);
         var note = Wording.Sentences(
-            spec.Where.Count > 0 ? $"Only {spec.Where.Describe()}." : null,
+            Captions.Scope(spec, design, [spec.Over, .. series, .. spec.Panels]),
             spec.Against is null ? null : $"Each line follows {spec.Over}.",
-            averaged.Length > 0 ? $"Averaged over {string.Join(" and ", averaged.Select(factor => $"every {MeasureTable.Head(factor)}"))}." : null,
-            all.Shortfall is { } gap ? $"Drawn {gap}." : null);
-        var title = spec.Title ?? $"{measure.Title} {(spec.Against is not null ? "against" : categories.Length > 0 ? "by" : "over")} {across.Label}";
-        return new(title, note, panels);
+            summary.Estimate(measure, cells).Shortfall is { } gap ? $"Drawn {gap}." : null);
+        var relation = spec.Against is not null ? "against" : categories.Length > 0 ? "by" : "over";
+        return new(spec.Title ?? $"{measure.Title} {relation} {across.Label}", note, panels);
     }
 
     private IEnumerable<Trace> Traces(ChartSpec spec, Cell[] cells, string[] series, string[] categories)
@@ -137,8 +142,10 @@ internal sealed class MeasureCharts(Summary summary)
                 where y.HasValue && double.IsFinite(x)
                 orderby place
                 select (X: x, Y: y)).ToArray();
-            levels.AddRange(from point in points let level = LevelCheck.Level(point.Y) where level is not null select (point.X, level.Value));
-            var name = series.Length > 0 ? Design.Label(line[0], series) : new Design(line).Varies(Dimension.Detector.Name) ? "" : Design.Value(line[0], Dimension.Detector.Name);
+            levels.AddRange(
+                from point in points let level = LevelCheck.Level(point.Y) where level is not null select (point.X, level.Value));
+            var alone = !new Design(line).Varies(Dimension.Detector.Name);
+            var name = Design.Label(line[0], series.Length == 0 && alone ? [Dimension.Detector.Name] : series);
             yield return new(categories.Length > 0 && spec.Against is null ? Mark.Points : Mark.Line, name,
                 [.. points.Select(point => point.X)], [.. points.Select(point => point.Y.Value)])
             {
@@ -149,9 +156,11 @@ internal sealed class MeasureCharts(Summary summary)
 
         double[] distinct = [.. levels.Select(level => Math.Round(level.Y, 9)).Distinct()];
         var curve = levels.DistinctBy(level => (level.X, Math.Round(level.Y, 9))).Order().ToArray();
-        if (distinct.Length > 1 && spec.Against is null && categories.Length == 0 && curve.DistinctBy(level => level.X).Count() == curve.Length)
+        if (distinct.Length > 1 && spec.Against is null && categories.Length == 0
+            && curve.DistinctBy(level => level.X).Count() == curve.Length)
         {
-            yield return new(Mark.Line, "level", [.. curve.Select(level => level.X)], [.. curve.Select(level => level.Y)]) { Guide = true };
+            yield return new(Mark.Line, "level", [.. curve.Select(level => level.X)],
+                [.. curve.Select(level => level.Y)]) { Guide = true };
         }
         else if (distinct.Length > 0)
         {

@@ -50,7 +50,8 @@ internal sealed class Plot(Panel panel)
     private static Axis Axis(Scale scale, AxisPosition position, int angle, double room)
     {
         var names = scale.Categories;
-        Axis axis = names.Count > 0 ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = -angle }
+        Axis axis = names.Count > 0
+            ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = -angle }
             : scale.Log ? new LogarithmicAxis()
             : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 55 };
         axis.Position = position;
@@ -58,11 +59,13 @@ internal sealed class Plot(Panel panel)
         axis.TitleFontSize = FontSize * Math.Min(1.05, room / (Letter * scale.Label.Length));
         axis.ClipTitle = false;
         axis.AxisTitleDistance = 6;
-        axis.LabelFormatter = value => names.Count > 0 ? Literal(names.ElementAtOrDefault((int)Math.Round(value)) ?? "") : Tick(value);
+        axis.LabelFormatter = value =>
+            names.Count > 0 ? Literal(names.ElementAtOrDefault((int)Math.Round(value)) ?? "") : Tick(value);
         axis.MinimumPadding = axis.MaximumPadding = 0.04;
         (axis.MajorTickSize, axis.MinorTickSize) = (4, scale.Log ? 2 : 0);
         (axis.AxislineStyle, axis.AxislineColor, axis.TicklineColor) = (LineStyle.Solid, Look.Grey, Look.Grey);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None, OxyColor.Parse("#e8ebee"));
+        axis.MajorGridlineStyle = position == AxisPosition.Left ? LineStyle.Solid : LineStyle.None;
+        axis.MajorGridlineColor = OxyColor.Parse("#e8ebee");
         return axis;
     }
 
@@ -77,7 +80,9 @@ internal sealed class Plot(Panel panel)
         _ => $"{value + 0.0:0.#########}",
     };
 
-    /// <summary>The ends of the intervals, but not far beyond the values' own size: one wild interval must not flatten the curves.</summary>
+    /// <summary>
+    /// The ends of the intervals, but not far beyond the values' own size: one wild interval must not flatten the curves.
+    /// </summary>
     private static IEnumerable<double> Reach(Trace trace) => trace.Intervals.Zip(trace.Y).SelectMany(point =>
         point.First is var (low, high)
             ? new[] { Math.Max(low, point.Second - Math.Abs(point.Second) / 2), Math.Min(high, point.Second + trace.Y.Max(Math.Abs)) }
@@ -86,13 +91,18 @@ internal sealed class Plot(Panel panel)
     /// <summary>Annotations do not move the axes, so an unseen series takes the axes out to them.</summary>
     private void Stretch()
     {
-        double[] xs = [.. panel.Traces.Where(trace => trace.Mark != Mark.Horizontals).SelectMany(trace => trace.X).Where(panel.X.Shows).DefaultIfEmpty(1)];
+        double[] xs = [.. panel.Traces.Where(trace => trace.Mark != Mark.Horizontals).SelectMany(trace => trace.X)
+            .Where(panel.X.Shows).DefaultIfEmpty(1)];
         double[] ys =
         [
             .. panel.Traces.Where(trace => trace.Mark != Mark.Verticals).SelectMany(trace => trace.Y.Concat(Reach(trace)))
                 .Concat(panel.Y.Includes).Where(panel.Y.Shows).DefaultIfEmpty(1),
         ];
-        _model.Series.Add(new LineSeries { LineStyle = LineStyle.None, Points = { new(xs.Min(), ys.Min()), new(xs.Max(), ys.Max()) } });
+        _model.Series.Add(new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            Points = { new(xs.Min(), ys.Min()), new(xs.Max(), ys.Max()) },
+        });
     }
 
     private void Add(Trace trace, Look look)
@@ -137,7 +147,8 @@ internal sealed class Plot(Panel panel)
             RowCoordinates = trace.Y,
             Data = grid,
             ContourLevels = levels,
-            ContourColors = [.. levels.Select((_, i) => OxyColor.Interpolate(OxyColors.White, look.Colour, 0.25 + 0.75 * (i + 1) / levels.Length))],
+            ContourColors = [.. levels.Select((_, i) =>
+                OxyColor.Interpolate(OxyColors.White, look.Colour, 0.25 + 0.75 * (i + 1) / levels.Length))],
             LabelStep = int.MaxValue,
             LabelFormatString = " ",
             LabelBackground = OxyColors.Undefined,
@@ -146,7 +157,8 @@ internal sealed class Plot(Panel panel)
 
     private void AddPoints(Trace trace, Look look)
     {
-        var points = trace.X.Zip(trace.Y, (x, y) => new DataPoint(x, y)).Index().Where(point => panel.X.Shows(point.Item.X) && panel.Y.Shows(point.Item.Y)).ToArray();
+        var points = trace.X.Zip(trace.Y, (x, y) => new DataPoint(x, y)).Index()
+            .Where(point => panel.X.Shows(point.Item.X) && panel.Y.Shows(point.Item.Y)).ToArray();
         var dense = !trace.Measured && points.Length > 30;
         var series = new LineSeries
         {

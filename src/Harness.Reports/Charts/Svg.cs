@@ -33,7 +33,8 @@ internal static partial class Svg
         // Every picture numbers its clip paths from 1, but a page has one set of ids.
         body = ClipId().Replace(body, $"c{Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 5)}-");
         var role = description is null ? "aria-hidden=\"true\"" : $"role=\"img\" aria-label=\"{Markup.Escape(description)}\"";
-        return new($"<svg class=\"{kind}\" viewBox=\"0 0 {width} {height}\" {role}>{Geometry().Replace(body, match => Decimals().Replace(match.Value, ""))}");
+        body = Geometry().Replace(body, match => Decimals().Replace(match.Value, ""));
+        return new($"<svg class=\"{kind}\" viewBox=\"0 0 {width} {height}\" {role}>{body}");
     }
 
     /// <summary>The opening tag, and the blanks between tags.</summary>

@@ -13,12 +13,14 @@ internal static class TrendCharts
         from entries in history.GroupBy(entry => entry.Experiment).OrderBy(entries => entries.Key, StringComparer.Ordinal)
         let runs = entries.TakeLast(MostRuns).ToArray()
         where runs.Any(run => run.Figures.Count > 0)
-        select new Chart(entries.Key, $"{Wording.Count(runs.Length, "run")}, each averaged over a detector's cells.", [.. Panels(runs)]);
+        select new Chart(entries.Key, $"{Wording.Count(runs.Length, "run")}, each averaged over a detector's cells.",
+            [.. Panels(runs)]);
 
     private static IEnumerable<Panel> Panels(HistoryEntry[] runs)
     {
         var stride = (runs.Length + MostDates - 1) / MostDates;
-        var dates = new Scale("run") { Categories = [.. runs.Select((run, i) => (runs.Length - 1 - i) % stride == 0 ? $"{run.Started.UtcDateTime:MMM d}" : "")] };
+        string Date(HistoryEntry run, int i) => (runs.Length - 1 - i) % stride == 0 ? $"{run.Started.UtcDateTime:MMM d}" : "";
+        var dates = new Scale("run") { Categories = [.. runs.Select(Date)] };
         double[] failed = [.. runs.Index().Where(run => run.Item.Outcome >= GateOutcome.Unfinished).Select(run => (double)run.Index)];
         return
             from run in runs.Index()
@@ -28,9 +30,10 @@ internal static class TrendCharts
             let wide = least > 0 && points.Max(point => point.Value) > 100 * least
             select new Panel("", dates, new(points.Key, wide),
             [
-                .. failed.Length > 0 ? [new Trace(Mark.Verticals, "check not passed", failed, []) { Guide = true }] : Array.Empty<Trace>(),
+                .. Wording.If(failed.Length > 0, new Trace(Mark.Verticals, "check not passed", failed, []) { Guide = true }),
                 .. points.GroupBy(point => point.Detector).Select(line =>
-                    new Trace(Mark.Line, line.Key, [.. line.Select(point => point.X)], [.. line.Select(point => point.Value)]) { Measured = true }),
+                    new Trace(Mark.Line, line.Key, [.. line.Select(point => point.X)],
+                        [.. line.Select(point => point.Value)]) { Measured = true }),
             ]);
     }
 }

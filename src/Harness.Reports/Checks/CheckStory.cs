@@ -43,9 +43,8 @@ internal static class CheckStory
         .. Some("Unfinished", comparison.Gaps, grave: true),
         .. Some("Warning", comparison.Warnings, grave: false),
         .. Some("Changed", comparison.Causes, grave: false),
-        .. comparison.Differing > 0 && comparison.Causes.Count == 0
-            ? [new("Warning:", "Values differ, though nothing is known to have changed in code, spec, data or machine.")]
-            : Array.Empty<Notice>(),
+        .. Wording.If(comparison.Differing > 0 && comparison.Causes.Count == 0,
+            new Notice("Warning:", "Values differ, though nothing is known to have changed in code, spec, data or machine.")),
     ];
 
     private static IEnumerable<Notice> Some(string lead, IReadOnlyList<string> texts, bool grave) =>

@@ -60,7 +60,8 @@ internal static class CheckWriter
             check.Comparisons.Select(each => new[] { each.Name, $"{CheckStory.BadgeOf(each.Outcome)}", CheckStory.Extent(each) }))
         + string.Concat(
             from comparison in check.Comparisons
-            let lines = CheckStory.Notices(comparison).Select(notice => $"- **{notice.Lead}** {Markdown.Escape(notice.Text)}\n").ToArray()
+            let lines = CheckStory.Notices(comparison).Select(notice => $"- **{notice.Lead}** {Markdown.Escape(notice.Text)}\n")
+                .ToArray()
             where lines.Length > 0
             select $"## {Markdown.Escape(comparison.Name)}\n\n{string.Concat(lines)}\n");
 
@@ -70,17 +71,21 @@ internal static class CheckWriter
         static XElement Case(Comparison comparison, string name, string fault, IReadOnlyList<string> texts) =>
             new("testcase", new XAttribute("classname", comparison.Name), new XAttribute("name", name), texts.Count == 0
                 ? null
-                : new XElement(fault, new XAttribute("message", PlainText.OneLine(texts[0])), PlainText.Visible(string.Join('\n', texts))));
+                : new XElement(fault, new XAttribute("message", PlainText.OneLine(texts[0])),
+                    PlainText.Visible(string.Join('\n', texts))));
         static XAttribute[] Counts(IReadOnlyList<Comparison> comparisons) =>
         [
             new("tests", 2 * comparisons.Count),
             new("failures", comparisons.Count(each => each.Failures.Count > 0)),
             new("errors", comparisons.Count(each => each.Gaps.Count > 0)),
         ];
-        return new("testsuites", new XAttribute("name", "harness check"), Counts(check.Comparisons), check.Comparisons.Select(comparison =>
-            new XElement("testsuite", new XAttribute("name", comparison.Name), Counts([comparison]),
-                Case(comparison, "no regression", "failure", comparison.Failures),
-                Case(comparison, "all trials finished", "error", comparison.Gaps),
-                new XElement("system-out", PlainText.Visible(string.Join('\n', [CheckStory.Extent(comparison), .. comparison.Warnings, .. comparison.Causes]))))));
+        var suites =
+            from each in check.Comparisons
+            let remarks = string.Join('\n', [CheckStory.Extent(each), .. each.Warnings, .. each.Causes])
+            select new XElement("testsuite", new XAttribute("name", each.Name), Counts([each]),
+                Case(each, "no regression", "failure", each.Failures),
+                Case(each, "all trials finished", "error", each.Gaps),
+                new XElement("system-out", PlainText.Visible(remarks)));
+        return new("testsuites", new XAttribute("name", "harness check"), Counts(check.Comparisons), suites);
     }
 }

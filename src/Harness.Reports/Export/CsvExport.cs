@@ -14,7 +14,8 @@ internal static class CsvExport
             if (!ReferenceEquals(cell, row.Cell))
             {
                 cell = row.Cell;
-                labels = string.Join(',', new[] { result.Run.Name, cell.Dataset, cell.Scenario, cell.Detector, cell.Parameters }.Select(Field));
+                labels = string.Join(',',
+                    new[] { result.Run.Name, cell.Dataset, cell.Scenario, cell.Detector, cell.Parameters }.Select(Field));
             }
 
             output.Write($"{labels},{row.Repetition},{row.Status.Name()},{Field(row.Metric)},{row.Value},{Field(row.Reason ?? "")}\n");

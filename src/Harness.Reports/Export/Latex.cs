@@ -22,7 +22,8 @@ internal static class Latex
             var parts = table.Split(MostColumns);
             foreach (var (index, part) in parts.Index())
             {
-                var title = $"{table.Title}{(parts.Count > 1 ? $", part {index + 1} of {parts.Count}" : "")}{(findings.Result.Partial ? " (partial result)" : "")}";
+                var title = table.Title + (parts.Count > 1 ? $", part {index + 1} of {parts.Count}" : "")
+                    + (findings.Result.Partial ? " (partial result)" : "");
                 output.Write(string.Concat(Float(part, $"{title}. {table.Note}").Select(line => line + "\n")));
             }
         }
@@ -96,7 +97,8 @@ internal static class Latex
             entry.Best ? $@"\textbf{{{Escape(texts[0])}}}" : Escape(texts[0]))));
         foreach (var level in Enumerable.Range(1, lines[0].Length - 1).Where(level => lines.Any(texts => texts[level].Length > 0)))
         {
-            yield return Line(row.Labels.Select(_ => "").Concat(lines.Select(texts => texts[level].Length > 0 ? $@"{{\scriptsize {Escape(texts[level])}}}" : "")));
+            yield return Line(row.Labels.Select(_ => "")
+                .Concat(lines.Select(texts => texts[level].Length > 0 ? $@"{{\scriptsize {Escape(texts[level])}}}" : "")));
         }
     }
 

@@ -25,9 +25,9 @@ internal static partial class Markdown
         foreach (var table in TableSet.All(findings))
         {
             output.Write($"## {Escape(table.Title)}\n\n{Paragraph(table.Note)}");
-            output.Write(Escaped(
-                [.. table.RowHeads.Concat(table.Columns.Select(column => string.Join(": ", column.Where(label => label.Length > 0)))).Select(Escape)],
-                table.Rows.Select(row => row.Labels.Select(Escape).Concat(row.Entries.Select(Cell))), table.RowHeads.Count));
+            var heads = table.Columns.Select(column => string.Join(": ", column.Where(label => label.Length > 0)));
+            var rows = table.Rows.Select(row => row.Labels.Select(Escape).Concat(row.Entries.Select(Cell)));
+            output.Write(Escaped([.. table.RowHeads.Concat(heads).Select(Escape)], rows, table.RowHeads.Count));
             output.Write(string.Concat(table.Footnotes.Select(Paragraph)));
         }
     }
@@ -41,10 +41,12 @@ internal static partial class Markdown
     private static string Paragraph(string? text) => text is null ? "" : $"{Escape(text)}\n\n";
 
     private static string Escaped(string[] heads, IEnumerable<IEnumerable<string>> rows, int labels) => string.Concat(
-        rows.Prepend(heads.Select((_, i) => i < labels ? "---" : ":-:")).Prepend(heads).Select(row => $"| {string.Join(" | ", row)} |\n")) + "\n";
+        rows.Prepend(heads.Select((_, i) => i < labels ? "---" : ":-:")).Prepend(heads)
+            .Select(row => $"| {string.Join(" | ", row)} |\n")) + "\n";
 
     private static string Cell(Entry entry) =>
-        string.Join("<br>", entry.Lines().Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line)).Where(line => line.Length > 0));
+        string.Join("<br>", entry.Lines().Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line))
+            .Where(line => line.Length > 0));
 
     /// <summary>What makes markup anywhere, what makes it at the start of a line, and the colon or dot that makes a link.</summary>
     [GeneratedRegex(@"[\\`*_\[\]<>|&~$#@]|^[-+=]|(?<=^\d+)[.)](?= )|:(?=//)|(?<=www)\.")]

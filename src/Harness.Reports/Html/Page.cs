@@ -16,7 +16,8 @@ internal static class Page
         // By default Scriban silently cuts long output and stops long loops.
         var context = new EscapingContext { StrictVariables = true, LimitToString = 0, LoopLimit = 0 };
         context.PushGlobal(new ScriptObject { ["page"] = model, ["style"] = new Markup(Resource("style.css")) });
-        return Templates.GetOrAdd(template, name => Template.Parse(Resource("parts.sbn") + Resource($"{name}.sbn"), name)).Render(context).TrimStart();
+        return Templates.GetOrAdd(template, name => Template.Parse(Resource("parts.sbn") + Resource($"{name}.sbn"), name))
+            .Render(context).TrimStart();
     }
 
     private static string Resource(string name)

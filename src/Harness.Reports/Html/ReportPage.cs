@@ -26,7 +26,8 @@ internal sealed class ReportPage(Findings findings)
         Date,
     ];
 
-    public string Card => JsonSerializer.Serialize(new Card(Title, Run.Presentation.Paper, Values, Score.Of(findings.Claims.Select(claim => claim.Verdict)), Trials,
+    public string Card => JsonSerializer.Serialize(new Card(
+        Title, Run.Presentation.Paper, Values, Score.Of(findings.Claims.Select(claim => claim.Verdict)), Trials,
         [.. Notices.Where(notice => notice.Grave).Select(notice => notice.Lead.TrimEnd('.'))], Date));
 
     public IReadOnlyList<Notice> Notices { get; } = Reports.Notices.Of(findings);
@@ -41,7 +42,7 @@ internal sealed class ReportPage(Findings findings)
             claim.Spec.Source,
             Badge = Badge.Of(claim),
             claim.Outcome,
-            Cases = claim.Cases.Count > 1 ? claim.Cases.Select(one => new { one.Name, one.Evidence, Badge = Badge.Of(one) }).ToArray() : [],
+            Cases = claim.Cases.Select(one => new { one.Name, one.Evidence, Badge = Badge.Of(one) }).ToArray(),
         }),
     ];
 
@@ -103,7 +104,8 @@ internal sealed class ReportPage(Findings findings)
         {
             Name = Wording.List(alike.Select(data => data.Name), 3),
             Kind = alike.Key.Fidelity switch { Fidelity.StandIn => "stand-in", Fidelity.Subset => "subset", _ => null },
-            Shape = alike.Key.Unavailable is null ? Wording.List(alike.Select(data => $"{data.Rows:N0}\u00A0×\u00A0{data.Columns:N0}"), 3) : "not run",
+            Shape = alike.Key.Unavailable is null
+                ? Wording.List(alike.Select(data => $"{data.Rows:N0}\u00A0×\u00A0{data.Columns:N0}"), 3) : "not run",
             alike.First().Provenance,
             alike.Key.Unavailable,
         };
@@ -115,7 +117,8 @@ internal sealed class ReportPage(Findings findings)
         .Select(detector => new { Name = detector.Key, Parameters = detector.Distinct().ToArray() });
 
     public string Machine => $"Harness {Run.Version} on {Run.Runtime}, {Run.Cpu}, with {Wording.Count(Run.Workers, "worker")}. "
-        + $"Started {Run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC, and took {Wording.Digits(Run.Seconds, 2)} s, not counting reused trials.";
+        + $"Started {Run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC, "
+        + $"and took {Wording.Digits(Run.Seconds, 2)} s, not counting reused trials.";
 
     private IReadOnlyList<Cell> Cells => findings.Result.Cells;
 

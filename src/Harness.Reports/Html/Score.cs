@@ -12,14 +12,16 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
 
     [System.Text.Json.Serialization.JsonIgnore]
     public IReadOnlyList<Share> Shares =>
-        [.. Enum.GetValues<Verdict>().Zip([Reproduced, Differs, NotComparable, NotRun], (verdict, count) => new Share(Badge.Of(verdict), count))];
+        [.. Enum.GetValues<Verdict>()
+            .Zip([Reproduced, Differs, NotComparable, NotRun], (verdict, count) => new Share(Badge.Of(verdict), count))];
 
     public static Score Of(IEnumerable<Verdict> verdicts)
     {
         var counts = verdicts.ToLookup(verdict => verdict);
-        return new(counts[Verdict.Reproduced].Count(), counts[Verdict.Differs].Count(), counts[Verdict.NotComparable].Count(), counts[Verdict.NotRun].Count());
+        return new(counts[Verdict.Reproduced].Count(), counts[Verdict.Differs].Count(), counts[Verdict.NotComparable].Count(),
+            counts[Verdict.NotRun].Count());
     }
 
-    public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(new Score(0, 0, 0, 0), (sum, score) =>
-        new(sum.Reproduced + score.Reproduced, sum.Differs + score.Differs, sum.NotComparable + score.NotComparable, sum.NotRun + score.NotRun));
+    public static Score Sum(IEnumerable<Score> scores) => scores.Aggregate(new Score(0, 0, 0, 0), (a, b) =>
+        new(a.Reproduced + b.Reproduced, a.Differs + b.Differs, a.NotComparable + b.NotComparable, a.NotRun + b.NotRun));
 }

@@ -6,7 +6,8 @@ using Harness.Data;
 namespace Harness.Reports.Html;
 
 /// <summary>What the scoreboard shows of one report. Each report carries its own, so the folder needs no other record.</summary>
-internal sealed record Card(string Title, string? Paper, Score Values, Score Claims, int Trials, IReadOnlyList<string> Flags, string Date);
+internal sealed record Card(string Title, string? Paper, Score Values, Score Claims, int Trials, IReadOnlyList<string> Flags,
+    string Date);
 
 /// <summary>The index.html of a folder of reports.</summary>
 internal static partial class Scoreboard
@@ -33,7 +34,8 @@ internal static partial class Scoreboard
             from file in Directory.EnumerateFiles(folder, "*.html").Order(StringComparer.Ordinal)
             let card = Read(file)
             where card is not null
-            select new { Card = card, Link = Uri.EscapeDataString(Path.GetFileName(file)), Name = Path.GetFileNameWithoutExtension(file) };
+            let link = Uri.EscapeDataString(Path.GetFileName(file))
+            select new { Card = card, Link = link, Name = Path.GetFileNameWithoutExtension(file) };
         var papers = reports.GroupBy(report => report.Card.Paper).OrderBy(paper => paper.Key is null).Select(paper => new
         {
             Title = paper.Key,
@@ -54,8 +56,11 @@ internal static partial class Scoreboard
     {
         try
         {
-            var match = File.ReadLines(file).Take(HeadLines).Select(line => CardTag().Match(line)).FirstOrDefault(each => each.Success);
-            return match is null ? null : JsonSerializer.Deserialize<Card>(WebUtility.HtmlDecode(match.Groups[1].Value), JsonSerializerOptions.Strict);
+            var match = File.ReadLines(file).Take(HeadLines).Select(line => CardTag().Match(line))
+                .FirstOrDefault(each => each.Success);
+            return match is null
+                ? null
+                : JsonSerializer.Deserialize<Card>(WebUtility.HtmlDecode(match.Groups[1].Value), JsonSerializerOptions.Strict);
         }
         catch (Exception error) when (error is JsonException or IOException or UnauthorizedAccessException)
         {

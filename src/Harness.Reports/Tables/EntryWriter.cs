@@ -13,7 +13,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
 
     /// <summary>The remarks that are about only some of the table's published values, and so need a letter.</summary>
     private readonly List<string> _lettered =
-        [.. published.SelectMany(value => value.Remarks).Distinct().Where(remark => !published.All(value => value.Remarks.Contains(remark)))];
+        [.. published.SelectMany(value => value.Remarks).Distinct()
+            .Where(remark => !published.All(value => value.Remarks.Contains(remark)))];
 
     public Entry Write(Estimate estimate, PublishedValue? value, IReadOnlyList<string> bestOver)
     {
@@ -22,14 +23,15 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         string[] details =
         [
             .. estimate.HasValue ? bestOver.Where(shared.ContainsKey).Select(key => Design.Label(key, shared[key])) : [],
-            .. estimate.HasValue && estimate.Trials < estimate.Planned ? [$"{estimate.Trials}/{estimate.Planned}"] : Array.Empty<string>(),
+            .. Wording.If(estimate.HasValue && estimate.Trials < estimate.Planned, $"{estimate.Trials}/{estimate.Planned}"),
         ];
         var marks = value?.Remarks.Where(_lettered.Contains).Select(Letter).ToArray() ?? [];
         var verdict = value is null ? null : Badge.Of(value.Verdict);
         string?[] tip =
         [
             estimate.Shortfall ?? Wording.Count(estimate.Trials, "trial"),
-            value is null ? null : $"{value.Block.Source}: {value.Paper}, {verdict!.Word}{(value.PValue is { } p ? $" ({Wording.PValue(p)})" : "")}",
+            value is null ? null : $"{value.Block.Source}: {value.Paper}, {verdict!.Word}",
+            value?.PValue is { } p ? Wording.PValue(p) : null,
         ];
         return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate.Measure, estimate.Value))
         {
@@ -72,7 +74,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         if (_written.Any(estimate => estimate.HasValue && estimate.Trials < estimate.Planned))
         {
             var parts = _written.Where(estimate => estimate.HasValue).SelectMany(estimate => estimate.Parts).ToArray();
-            var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct().Select(status => status.InWords())
+            var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct()
+                .Select(status => status.InWords())
                 .Concat(parts.Any(part => part.Count < part.Finished) ? ["gave no value"] : []);
             yield return $"k/n: only k of the n planned trials are in the figure (the others: {string.Join(", ", fates)}).";
         }
@@ -86,7 +89,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
     private static string WhyAbsent(Estimate estimate) => new[] { TrialStatus.Failed, TrialStatus.TimedOut }
         .FirstOrDefault(status => estimate.Parts.Any(part => part.Cell.Count(status) > 0), TrialStatus.Missing).InWords();
 
-    private string Letter(string remark) => _lettered.IndexOf(remark) is var index and < 26 ? $"{(char)('a' + index)}" : $"{_lettered.IndexOf(remark) + 1}";
+    private string Letter(string remark) =>
+        _lettered.IndexOf(remark) is var index and < 26 ? $"{(char)('a' + index)}" : $"{_lettered.IndexOf(remark) + 1}";
 
     private string Interval(Estimate estimate, double low, double high) => estimate.Measure.Kind switch
     {

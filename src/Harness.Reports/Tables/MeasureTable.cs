@@ -4,7 +4,9 @@ using Harness.Experiments.Specs;
 
 namespace Harness.Reports.Tables;
 
-/// <summary>Builds the table that a <see cref="TableSpec"/> describes, with each published value under the figure for the same cells.</summary>
+/// <summary>
+/// Builds the table that a <see cref="TableSpec"/> describes, with each published value under the figure for the same cells.
+/// </summary>
 internal sealed class MeasureTable
 {
     private readonly Findings _findings;
@@ -20,7 +22,9 @@ internal sealed class MeasureTable
         _measures = [.. spec.Measure.Select(findings.Summary.Measure)];
         var cells = findings.Summary.Select(spec);
         _design = new(cells);
-        _columns = spec.Columns.Count > 0 ? [.. spec.Columns] : _design.Remaining([.. spec.Rows, .. spec.BestOver], Dimension.Detector);
+        _columns = spec.Columns.Count > 0
+            ? [.. spec.Columns]
+            : _design.Remaining([.. spec.Rows, .. spec.BestOver], Dimension.Detector);
         _rows = spec.Rows.Count > 0 ? [.. spec.Rows] : _design.Remaining([.. _columns, .. spec.BestOver], [.. Dimension.All]);
         _rows = _rows.Length > 0 ? _rows : [Dimension.Dataset.Label];
         if (_columns.Length == 0 && _measures.Length == 1 && !_design.Varies(Dimension.Detector.Label))
@@ -31,7 +35,8 @@ internal sealed class MeasureTable
         // A row in which every trial finished and none had a value is one that the measure is not about.
         var known = findings.Published.Select(value => value.Ours.Key).ToHashSet();
         var rows = Design.Split(cells, _rows).Select(row => (Cells: row, Slots: Slots(row, average: false).ToArray()))
-            .Where(row => row.Slots.Any(slot => slot.Estimate.HasValue || slot.Estimate.Finished < slot.Estimate.Planned || known.Contains(slot.Estimate.Key)))
+            .Where(row => row.Slots.Any(slot => slot.Estimate.HasValue || slot.Estimate.Finished < slot.Estimate.Planned
+                || known.Contains(slot.Estimate.Key)))
             .ToArray();
         Cell[] shown = [.. rows.SelectMany(row => row.Cells)];
         _slots =
@@ -44,7 +49,9 @@ internal sealed class MeasureTable
     /// <summary>The keys of the estimates that it shows.</summary>
     public IEnumerable<string> Keys => _slots.Select(slot => slot.Estimate.Key);
 
-    /// <summary>The factor that averages run over: the data sets if they are across the top, and else the first of the rows.</summary>
+    /// <summary>
+    /// The factor that averages run over: the data sets if they are across the top, and else the first of the rows.
+    /// </summary>
     private string Averaged => _columns is [var first, ..] && Dimension.Dataset.Has(first) ? first : _rows[0];
 
     /// <summary>Null if it has no rows.</summary>
@@ -56,19 +63,16 @@ internal sealed class MeasureTable
         }
 
         var writer = new EntryWriter(_findings, [.. Keys.Where(published.ContainsKey).Select(key => published[key])]);
-        var entries = _slots.ToDictionary(slot => slot, slot => writer.Write(slot.Estimate, published.GetValueOrDefault(slot.Estimate.Key), _spec.BestOver));
+        var entries = _slots.ToDictionary(slot => slot,
+            slot => writer.Write(slot.Estimate, published.GetValueOrDefault(slot.Estimate.Key), _spec.BestOver));
         CompareRivals(entries);
         var title = _spec.Title ?? string.Join(", ", _measures.Select(measure => measure.Heading()));
-        return Table.Pivot(title, [.. _rows.Select(Head)], [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
+        return Table.Pivot(title, [.. _rows.Select(Captions.Head)], [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
         {
             Note = Note(),
             Footnotes = [.. writer.Footnotes()],
         };
     }
-
-    /// <summary>A factor's name as a reader knows it.</summary>
-    public static string Head(string factor) =>
-        Dimension.Dataset.Has(factor) ? "data set" : Dimension.Detector.Has(factor) ? "detector" : factor;
 
     private bool AveragesByDefault(Design shown) => Dimension.Dataset.Has(Averaged)
         && shown.Count(Averaged) == shown.Count(Dimension.Dataset.Name) && shown.Varies(Averaged)
@@ -91,7 +95,7 @@ internal sealed class MeasureTable
         return new(
             [.. _rows.Select(factor => Label(factor, Design.Value(slot.Sample, factor)))],
             [
-                .. _measures.Length > 1 || _columns.Length == 0 ? [slot.Estimate.Measure.Heading()] : Array.Empty<string>(),
+                .. Wording.If(_measures.Length > 1 || _columns.Length == 0, slot.Estimate.Measure.Heading()),
                 .. _columns.Select(factor => Label(factor, Design.Label(slot.Sample, [factor]))),
             ],
             entry, slot.IsAverage && Averaged == _rows[0]);
@@ -106,7 +110,8 @@ internal sealed class MeasureTable
         string[] detectors = [.. _rows.Concat(_columns).Where(factor => _design.IsOf(Dimension.Detector, factor))];
         string Context(Slot slot) =>
             Design.Label(slot.Sample, Telling(slot.IsAverage).Except(detectors));
-        foreach (var rivals in _slots.Where(slot => slot.Estimate.HasValue).GroupBy(slot => (slot.Estimate.Measure, slot.IsAverage, Context(slot))))
+        foreach (var rivals in _slots.Where(slot => slot.Estimate.HasValue)
+            .GroupBy(slot => (slot.Estimate.Measure, slot.IsAverage, Context(slot))))
         {
             var (measure, most) = (rivals.Key.Measure, rivals.Max(slot => Cases(slot.Estimate)));
             var full = rivals.Where(slot => Cases(slot.Estimate) == most).ToArray();
@@ -125,18 +130,17 @@ internal sealed class MeasureTable
 
     private string? Note()
     {
-        var averaged = _design.Remaining([.. _rows, .. _columns, .. _spec.BestOver], [.. Dimension.All]);
-        double?[] levels = [.. _slots.SelectMany(slot => slot.Estimate.Parts).Select(part => 100 * part.Level).Where(level => level is not null)];
+        // Nothing else names a lone measure under a title of the spec's own.
+        var (measure, title) = (_measures[0], _spec.Title ?? _measures[0].Heading());
+        var named = _measures.Length > 1 || _columns.Length == 0
+            || new[] { measure.Title, measure.Unit() }.All(word => title.Contains(word, StringComparison.OrdinalIgnoreCase));
+        var levels = string.Join(" or ", _slots.SelectMany(slot => slot.Estimate.Parts).Select(part => part.Level)
+            .OfType<double>().Distinct().Order().Select(level => $"{100 * level:0.##}%"));
         return Wording.Sentences(
-            _measures is [var only] && _columns.Length > 0 && _spec.Title is { } title
-                && !(title.Contains(only.Title, StringComparison.OrdinalIgnoreCase) && title.Contains(only.Unit(), StringComparison.Ordinal))
-                ? $"{only.Heading()}."
-                : null,
+            named ? null : $"{measure.Heading()}.",
             _spec.Note,
-            _spec.Where.Count > 0 ? $"Only {_spec.Where.Describe()}." : null,
-            levels.Length > 0 ? $"The level is {string.Join(" or ", levels.Order().Select(level => $"{level:0.##}%").Distinct())}." : null,
-            _spec.BestOver.Count > 0 ? $"The best over {string.Join(" and ", _spec.BestOver)}." : null,
-            averaged.Length > 0 ? $"Averaged over {string.Join(" and ", averaged.Select(factor => $"every {Head(factor)}"))}." : null);
+            levels.Length > 0 ? $"The level is {levels}." : null,
+            Captions.Scope(_spec, _design, [.. _rows, .. _columns]));
     }
 
     /// <param name="Sample">One of its cells, which has the factors of its row and column.</param>

@@ -28,7 +28,9 @@ internal sealed record Entry(string Text)
     /// <summary>The whole story, for a reader who points at it.</summary>
     public string? Tip { get; init; }
 
-    /// <summary>The figure, the interval, the detail and the paper's value, each empty if it has none, for formats without styles.</summary>
+    /// <summary>
+    /// The figure, the interval, the detail and the paper's value, each empty if it has none, for formats without styles.
+    /// </summary>
     public string[] Lines() =>
     [
         ExceedsLevel ? $"{Text} ▲" : Text,

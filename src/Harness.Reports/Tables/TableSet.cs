@@ -7,7 +7,9 @@ namespace Harness.Reports.Tables;
 /// <summary>Decides which tables a result gets. Every format shows the same ones.</summary>
 internal static class TableSet
 {
-    /// <summary>The spec's tables, a default one for each other main measure, and then the published values that none of those shows.</summary>
+    /// <summary>
+    /// The spec's tables, a default one for each other main measure, and then the published values that none of those shows.
+    /// </summary>
     public static IReadOnlyList<Table> Results(Findings findings)
     {
         var asked = findings.Result.Run.Presentation.Tables;
@@ -26,11 +28,14 @@ internal static class TableSet
         return [.. tables.Select(table => table.Build(placed)).OfType<Table>(), .. others];
     }
 
-    /// <summary>Each detector's mean of each main measure; null where that would repeat the other tables, or mix the sizes of a grid.</summary>
+    /// <summary>
+    /// Each detector's mean of each main measure; null where that would repeat the other tables, or mix the sizes of a grid.
+    /// </summary>
     public static Table? Overview(Findings findings)
     {
         var design = new Design(findings.Result.Cells);
-        string[] measures = [.. findings.Summary.MainMeasures.Where(measure => measure.Better != Better.Neither).Select(measure => measure.Name)];
+        string[] measures = [.. findings.Summary.MainMeasures.Where(measure => measure.Better != Better.Neither)
+            .Select(measure => measure.Name)];
         var worthwhile = measures.Length > 0 && design.Count(Dimension.Detector.Label) is > 1 and <= Table.PageColumns
             && (design.Varies(Dimension.Dataset.Name) || design.Varies(Dimension.Scenario.Name));
         return !worthwhile ? null
@@ -45,7 +50,8 @@ internal static class TableSet
     private static TableSpec Default(Summary summary, Measure measure)
     {
         var spec = new TableSpec { Measure = [measure.Name] };
-        if (summary.Result.Run.Presentation.Published.FirstOrDefault(block => block.Measure[0] == measure.Name) is { BestOver: [_, ..] keys })
+        var published = summary.Result.Run.Presentation.Published.FirstOrDefault(block => block.Measure[0] == measure.Name);
+        if (published is { BestOver: [_, ..] keys })
         {
             return spec with { BestOver = keys };
         }
@@ -71,8 +77,9 @@ internal static class TableSet
         }
 
         // As in papers, data sets go down the side, unless there are too many scenarios for the top and few enough data sets.
+        var parts = design.Varies(Dimension.Scenario.Name) ? design.Parts(Dimension.Scenario) : [scenario];
         return scenarios * detectors > Table.PageColumns && datasets < scenarios
-            ? spec with { Rows = design.Varies(Dimension.Scenario.Name) ? design.Parts(Dimension.Scenario) : [scenario], Columns = [dataset, detector] }
+            ? spec with { Rows = parts, Columns = [dataset, detector] }
             : spec with { Columns = [scenario, detector] };
     }
 
@@ -88,15 +95,15 @@ internal static class TableSet
                select new Placed(
                    [writer.Label(block.Rows, value.Place[block.Rows], sample)],
                    [
-                       .. single ? Array.Empty<string>() : [value.Ours.Measure.Heading()],
+                       .. Wording.If(!single, value.Ours.Measure.Heading()),
                        .. block.Columns.Keys.Select(factor => Design.Label(factor, value.Place[factor])),
                    ],
                    writer.Write(value.Ours, value, block.BestOver), average),
         ];
         var title = single ? $"{block.Source}: {values[0].Ours.Measure.Heading()}" : block.Source;
-        return Table.Pivot(title, [MeasureTable.Head(block.Rows)], entries) with
+        return Table.Pivot(title, [Captions.Head(block.Rows)], entries) with
         {
-            Note = block.Where.Count > 0 ? $"Only {block.Where.Describe()}." : null,
+            Note = Captions.Only(block),
             Footnotes = [.. writer.Footnotes()],
         };
     }
@@ -107,9 +114,13 @@ internal static class TableSet
         Row[] rows =
         [
             .. values.Select(value => new Row(
-                [value.Block.Source, value.Ours.Measure.Heading(), value.Name], [writer.Write(value.Ours, value, value.Block.BestOver)], false, false)),
+                [value.Block.Source, value.Ours.Measure.Heading(), value.Name],
+                [writer.Write(value.Ours, value, value.Block.BestOver)], false, false)),
         ];
-        return new("Single published values", ["source", "measure", "cells"], [["value"]], rows) { Footnotes = [.. writer.Footnotes()] };
+        return new("Single published values", ["source", "measure", "cells"], [["value"]], rows)
+        {
+            Footnotes = [.. writer.Footnotes()],
+        };
     }
 
     private static Table Comparison(Ranking ranking)
@@ -123,9 +134,13 @@ internal static class TableSet
             .. ranking.Standings.Select(standing => new Row(
                 [standing.Detector],
                 [
-                    new(ranking.CompleteCases > 0 ? $"{standing.MeanRank:0.00}" : "none") { Best = standing.MeanRank == ranking.Standings[0].MeanRank },
+                    new(ranking.CompleteCases > 0 ? $"{standing.MeanRank:0.00}" : "none")
+                    {
+                        Best = standing.MeanRank == ranking.Standings[0].MeanRank,
+                    },
                     Record([.. standing.Against.Values]),
-                    .. rivals.Select(rival => standing.Against.TryGetValue(rival.Detector, out var tally) ? Record([tally]) : Entry.Blank),
+                    .. rivals.Select(rival =>
+                        standing.Against.TryGetValue(rival.Detector, out var tally) ? Record([tally]) : Entry.Blank),
                 ],
                 false, false)),
         ];
@@ -135,7 +150,8 @@ internal static class TableSet
         {
             Note = $"Over {Wording.Count(ranking.Cases, "case")} of data set and scenario. A win is significant at 5% by {test} "
                 + "on the same instances, after Holm's correction over the table."
-                + (ranking.CompleteCases < ranking.Cases ? $" Ranks are from the {ranking.CompleteCases} in which every detector has a figure." : ""),
+                + (ranking.CompleteCases < ranking.Cases
+                    ? $" Ranks are from the {ranking.CompleteCases} in which every detector has a figure." : ""),
         };
     }
 }

@@ -13,7 +13,8 @@ public sealed class ClaimTests
         Rejecting("a/scale/x", 60), Rejecting("a/scale/y", 65), Rejecting("a/scale/z", 40),
     ];
 
-    private static Claim Judge(string keys, params Cell[] cells) => new Findings(Result($"claims: [{{ text: T, {keys} }}]", cells)).Claims.Single();
+    private static Claim Judge(string keys, params Cell[] cells) =>
+        new Findings(Result($"claims: [{{ text: T, {keys} }}]", cells)).Claims.Single();
 
     [Theory]
     [InlineData("expect: lower", true)]
@@ -32,7 +33,8 @@ public sealed class ClaimTests
     [InlineData("expect: at-most, value: 25", true)]
     [InlineData("expect: at-least, value: 25, each: change", false)]
     public void Claims_about_rivals_and_bounds(string keys, bool holds) =>
-        Assert.Equal(holds ? Verdict.Reproduced : Verdict.Differs, Judge($"measure: false-negative, of: {{ name: x }}, {keys}", Rivals).Verdict);
+        Assert.Equal(holds ? Verdict.Reproduced : Verdict.Differs,
+            Judge($"measure: false-negative, of: {{ name: x }}, {keys}", Rivals).Verdict);
 
     [Theory]
     [InlineData("expect: rises", true)]
@@ -40,7 +42,8 @@ public sealed class ClaimTests
     [InlineData("expect: grows, value: 2", true)]
     [InlineData("expect: grows, value: 1", false)]
     public void Claims_about_trends(string keys, bool holds) => Assert.Equal(holds ? Verdict.Reproduced : Verdict.Differs,
-        Judge($"measure: seconds, over: n, {keys}", [.. new[] { 100, 10, 1000 }.Select(n => Cell($"a/s/x n={n}", "seconds", n * n))]).Verdict);
+        Judge($"measure: seconds, over: n, {keys}",
+            [.. new[] { 100, 10, 1000 }.Select(n => Cell($"a/s/x n={n}", "seconds", n * n))]).Verdict);
 
     [Theory]
     [InlineData(12, true)]
@@ -48,7 +51,8 @@ public sealed class ClaimTests
     public void A_level_allows_for_binomial_error(int rejections, bool kept)
     {
         Cell[] cells = [Rejecting("a/none/x", rejections), Rejecting("b/none/x", 4)];
-        Assert.Equal(kept ? Verdict.Reproduced : Verdict.Differs, Judge("measure: false-positive, expect: within-level, each: data", cells).Verdict);
+        Assert.Equal(kept ? Verdict.Reproduced : Verdict.Differs,
+            Judge("measure: false-positive, expect: within-level, each: data", cells).Verdict);
         Assert.Equal(kept, new Findings(Result(cells)).Excesses.Count == 0);
     }
 
@@ -56,7 +60,8 @@ public sealed class ClaimTests
     public void Rivals_are_compared_only_on_data_that_both_finished()
     {
         var claim = Judge("measure: auc, of: { name: x }, expect: higher",
-            Cell("hard/s/x", "auc", 0.5), Cell("hard/s/y", "auc", 0.6), Cell("easy/s/x", "auc", 1), Cell("easy/s/y", "auc", 1).Ending(TrialStatus.Failed, ..));
+            Cell("hard/s/x", "auc", 0.5), Cell("hard/s/y", "auc", 0.6), Cell("easy/s/x", "auc", 1),
+            Cell("easy/s/y", "auc", 1).Ending(TrialStatus.Failed, ..));
         Assert.Equal(Verdict.Differs, claim.Verdict);
         Assert.Contains("without easy", claim.Outcome);
     }

@@ -9,7 +9,8 @@ namespace Harness.Tests.Analysis;
 public sealed class PublishedTests
 {
     private static string Verdicts(string block, params Cell[] cells) =>
-        string.Join(' ', new Findings(Result($"published: [{{ source: Table 1, {block} }}]", cells)).Published.Select(value => value.Verdict));
+        string.Join(' ', new Findings(Result($"published: [{{ source: Table 1, {block} }}]", cells))
+            .Published.Select(value => value.Verdict));
 
     [Theory]
     [InlineData("runs: 100, value: 30", "Reproduced")]
@@ -33,18 +34,24 @@ public sealed class PublishedTests
     public void Timings_stand_ins_and_missing_data_get_no_verdict_of_agreement()
     {
         Assert.Equal("NotComparable", Verdicts("measure: seconds, value: 1", Cell("a/b/x", "seconds", 1, 1)));
-        Cell[] cells = [Rejecting("a/none/x", 5), Rejecting("fake/none/x", 5), Rejecting("c/none/x", 5).Ending(TrialStatus.Skipped, ..)];
-        Assert.Equal("Reproduced NotComparable NotRun NotRun", Verdicts("measure: false-positive, values: { a: 5, fake: 5, c: 5, average: 5 }", cells));
-        Assert.Equal("Reproduced", Verdicts("measure: false-positive, values: { fake: 5 }, notes: [{ text: Alike., comparable: true }]", cells));
+        Cell[] cells = [Rejecting("a/none/x", 5), Rejecting("fake/none/x", 5),
+            Rejecting("c/none/x", 5).Ending(TrialStatus.Skipped, ..)];
+        Assert.Equal("Reproduced NotComparable NotRun NotRun",
+            Verdicts("measure: false-positive, values: { a: 5, fake: 5, c: 5, average: 5 }", cells));
+        Assert.Equal("Reproduced",
+            Verdicts("measure: false-positive, values: { fake: 5 }, notes: [{ text: Alike., comparable: true }]", cells));
     }
 
     [Fact]
     public void An_exact_answer_may_be_that_there_is_no_value() => Assert.Equal("Reproduced Differs",
-        Verdicts("measure: auc, exact: true, values: { a: none, b: 3 }", Cell("a/s/x", "auc", double.NaN), Cell("b/s/x", "auc", double.NaN)));
+        Verdicts("measure: auc, exact: true, values: { a: none, b: 3 }", Cell("a/s/x", "auc", double.NaN),
+            Cell("b/s/x", "auc", double.NaN)));
 
     [Fact]
-    public void Columns_nest_and_the_best_over_a_grid_key_is_taken_for_each_data_set() => Assert.Equal("Reproduced Reproduced Reproduced Differs",
-        Verdicts("measure: best-auc, best-over: p, exact: true, columns: { name: [x, y] }, values: { a: [0.7, 0.3], b: [0.9, '-'], average: [0.7, '-'] }",
+    public void Columns_nest_and_the_best_over_a_grid_key_is_taken_for_each_data_set() =>
+        Assert.Equal("Reproduced Reproduced Reproduced Differs",
+        Verdicts("measure: best-auc, best-over: p, exact: true, columns: { name: [x, y] }, "
+                + "values: { a: [0.7, 0.3], b: [0.9, '-'], average: [0.7, '-'] }",
             Cell("a/s/x p=1", "auc", 0.1, 0.7), Cell("a/s/x p=2", "auc", 0.6, 0.6), Cell("a/s/y", "auc", 0.3),
             Cell("b/s/x p=1", "auc", 0.2, 0.2), Cell("b/s/x p=2", "auc", 0.9, 0.1)));
 
@@ -61,8 +68,10 @@ public sealed class PublishedTests
             [.. Enumerable.Range(0, 40).Select(_ => rate ? random.NextDouble() < (i + 0.5) / 20 ? 1 : 0 : random.NextNormal())]);
         var alarms = Enumerable.Range(0, Papers).Count(_ =>
         {
-            var printed = Enumerable.Range(0, 20).Select(i => $"d{i}: {new Readings(Draw(i), MadeUp.Measures.Single(each => each.Name == measure)).Value:0.000}");
-            return Verdicts($"measure: {measure}, values: {{ {string.Join(", ", printed)} }}", [.. Enumerable.Range(0, 20).Select(Draw)])
+            var printed = Enumerable.Range(0, 20)
+                .Select(i => $"d{i}: {new Readings(Draw(i), MadeUp.Measures.Single(each => each.Name == measure)).Value:0.000}");
+            return Verdicts($"measure: {measure}, values: {{ {string.Join(", ", printed)} }}",
+                [.. Enumerable.Range(0, 20).Select(Draw)])
                 .Contains("Differs", StringComparison.Ordinal);
         });
         Assert.InRange(alarms, 0, Samples.BinomialBound(Papers, 0.05));
@@ -74,7 +83,8 @@ public sealed class PublishedTests
     [InlineData("0.95", "Reproduced")]
     [InlineData("1.50", "Differs")]
     public void The_best_of_many_runs_is_judged_by_our_best_runs(string value, string verdict) => Assert.Equal(verdict,
-        Verdicts($"measure: best-auc, value: {value}", Cell("a/s/x", "auc", [.. Enumerable.Range(0, 40).Select(i => 0.55 + i / 100.0)])));
+        Verdicts($"measure: best-auc, value: {value}",
+            Cell("a/s/x", "auc", [.. Enumerable.Range(0, 40).Select(i => 0.55 + i / 100.0)])));
 
     [Theory]
     [InlineData("published: [{ source: T, measure: acu, value: 1 }]", "did you mean 'auc'?")]
@@ -90,7 +100,8 @@ public sealed class PublishedTests
     public void A_mistaken_presentation_is_told_with_its_remedy(string yaml, string message)
     {
         var presentation = Presentation(yaml);
-        var selection = presentation.Published.Concat<Harness.Experiments.Specs.Selection>(presentation.Tables).Concat(presentation.Charts).Concat(presentation.Claims).Single();
+        var selection = presentation.Published.Concat<Harness.Experiments.Specs.Selection>(presentation.Tables)
+            .Concat(presentation.Charts).Concat(presentation.Claims).Single();
         Assert.Contains(message, Assert.Single(selection.Problems([Cell("boston/s/x", "auc", 1).Info], MadeUp.Measures)));
     }
 }

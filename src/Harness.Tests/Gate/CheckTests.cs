@@ -27,7 +27,8 @@ public sealed class CheckTests
     public void A_loss_too_small_for_any_one_cell_is_found_across_cells()
     {
         static Cell[] Cells(int rejections) => [.. Enumerable.Range(0, 10).Select(i => Rejecting($"d{i}/gauss/x", rejections))];
-        Assert.StartsWith("x on all its cells: False negatives went from 20% to 23% (+3 points", Assert.Single(Compare(Cells(77), Cells(80)).Failures));
+        Assert.StartsWith("x on all its cells: False negatives went from 20% to 23% (+3 points",
+            Assert.Single(Compare(Cells(77), Cells(80)).Failures));
     }
 
     [Theory]
@@ -51,7 +52,8 @@ public sealed class CheckTests
     public void Data_that_another_seed_drew_anew_may_explain_a_moderate_loss(int seed, int rejections, string outcome)
     {
         var now = Result(Rejecting("a/gauss/x", rejections).With(info => info with { Data = "other" }));
-        Assert.Equal(outcome, $"{new Check([now with { Run = now.Run with { Seed = seed } }], [Result(Rejecting("a/gauss/x", 75))], new()).Outcome}");
+        var check = new Check([now with { Run = now.Run with { Seed = seed } }], [Result(Rejecting("a/gauss/x", 75))], new());
+        Assert.Equal(outcome, $"{check.Outcome}");
     }
 
     [Fact]
@@ -61,14 +63,16 @@ public sealed class CheckTests
             [Rejecting("a/none/x", 17).With(info => info with { Level = 0.16, Parameters = """{"alpha":0.16}""", Code = "2", Data = "2" })],
             [Rejecting("a/none/x", 8).With(info => info with { Parameters = """{"alpha":0.08}""", Code = "1", Data = "1" })]);
         Assert.Equal(GateOutcome.Failed, comparison.Outcome);
-        Assert.Equal(["The code changed, for x.", "The prepared data changed, for a.", "'alpha' went from 0.08 to 0.16, for x."], comparison.Causes);
+        Assert.Equal(["The code changed, for x.", "The prepared data changed, for a.", "'alpha' went from 0.08 to 0.16, for x."],
+            comparison.Causes);
     }
 
     [Fact]
     public void Failed_and_missing_trials_are_no_regression_and_no_pass()
     {
         Cell[] before = [Rejecting("a/none/x", 5), Rejecting("spare/none/x", 5)];
-        Assert.Equal(GateOutcome.Unfinished, Compare([Rejecting("a/none/x", 5).Ending(TrialStatus.Failed, ..1), before[1]], before).Outcome);
+        Assert.Equal(GateOutcome.Unfinished,
+            Compare([Rejecting("a/none/x", 5).Ending(TrialStatus.Failed, ..1), before[1]], before).Outcome);
         Assert.Equal(GateOutcome.Unfinished, Compare([Rejecting("a/none/x", 5, 50), before[1]], before).Outcome);
         Assert.Equal(GateOutcome.Unfinished, Compare([before[1]], before).Outcome);
         var withoutOptional = Compare([before[0], Rejecting("spare/none/x", 5).Ending(TrialStatus.Skipped, ..)], before);
@@ -83,7 +87,8 @@ public sealed class CheckTests
         var warned = new Check([slow], [before], new(Exact: true)).Comparisons.Single();
         Assert.Equal((GateOutcome.Identical, 1), (warned.Outcome, warned.Warnings.Count));
         Assert.Equal(GateOutcome.Failed, new Check([slow], [before], new(MaxSlowdown: 1.5)).Outcome);
-        Assert.Equal(GateOutcome.Identical, new Check([slow with { Run = slow.Run with { ReferenceSeconds = 2 } }], [before], new(MaxSlowdown: 1.5)).Outcome);
+        Assert.Equal(GateOutcome.Identical,
+            new Check([slow with { Run = slow.Run with { ReferenceSeconds = 2 } }], [before], new(MaxSlowdown: 1.5)).Outcome);
     }
 
     [Fact]
@@ -94,10 +99,13 @@ public sealed class CheckTests
         Cell[] Night() =>
         [
             .. Enumerable.Range(0, 12).Select(i =>
-                Cell($"d{i % 3}/c{i / 3}/x", "rejected", [.. Enumerable.Range(0, 100).Select(_ => random.NextDouble() < (i + 0.5) / 12 ? 1.0 : 0)])),
-            .. Enumerable.Range(0, 6).Select(i => Cell($"d{i}/s/y", "auc", [.. Enumerable.Range(0, 10).Select(_ => Math.Exp(random.NextNormal()))])),
+                Cell($"d{i % 3}/c{i / 3}/x", "rejected",
+                    [.. Enumerable.Range(0, 100).Select(_ => random.NextDouble() < (i + 0.5) / 12 ? 1.0 : 0)])),
+            .. Enumerable.Range(0, 6)
+                .Select(i => Cell($"d{i}/s/y", "auc", [.. Enumerable.Range(0, 10).Select(_ => Math.Exp(random.NextNormal()))])),
         ];
-        Assert.InRange(Enumerable.Range(0, Nights).Count(_ => Compare(Night(), Night()).Outcome == GateOutcome.Failed), 0, Samples.BinomialBound(Nights, 0.05));
+        Assert.InRange(Enumerable.Range(0, Nights).Count(_ => Compare(Night(), Night()).Outcome == GateOutcome.Failed), 0,
+            Samples.BinomialBound(Nights, 0.05));
     }
 
     [Fact]
@@ -105,7 +113,8 @@ public sealed class CheckTests
     {
         using var scratch = new Scratch();
         void Run(int day, Cell cell) => ResultFile.Write(
-            new(Result(cell).Run with { Started = DateTimeOffset.UnixEpoch.AddDays(day) }, [cell]), scratch.PathOf("results/made-up.parquet"));
+            new(Result(cell).Run with { Started = DateTimeOffset.UnixEpoch.AddDays(day) }, [cell]),
+            scratch.PathOf("results/made-up.parquet"));
         Finished Check() => scratch.Run("check", "results", "--baseline", "results/baseline", "--history", "history.jsonl");
         ResultFile.Write(Result(Rejecting("<a>/gauss/x", 80)), scratch.PathOf("results/baseline/made-up.parquet"));
 
@@ -115,7 +124,8 @@ public sealed class CheckTests
 
         Run(2, Rejecting("<a>/gauss/x", 60));
         Assert.Contains("from 20% to 40% (+20 points", Check().Exits(1).Output);
-        Assert.Contains("<a> / gauss", XDocument.Load(scratch.PathOf("reports/check/junit.xml")).Descendants("failure").Single().Value);
+        Assert.Contains("<a> / gauss",
+            XDocument.Load(scratch.PathOf("reports/check/junit.xml")).Descendants("failure").Single().Value);
         Assert.Contains(@"\<a\> / gauss", File.ReadAllText(scratch.PathOf("reports/check/summary.md")));
 
         scratch.Run("accept", "results").Exits(0);

@@ -22,7 +22,8 @@ public sealed partial class ReportTests : IDisposable
     public void The_default_table_is_laid_out_like_a_papers_with_its_values_in_place()
     {
         var result = Result("published: [{ source: T, measure: false-negative, where: { change: gmm, name: y }, values: { average: 45 } }]",
-            [.. from data in new[] { ("a", 70), ("b", 50) } from change in new[] { "gauss", "gmm" } from detector in new[] { ("x", 10), ("y", 0) }
+            [.. from data in new[] { ("a", 70), ("b", 50) } from change in new[] { "gauss",
+                "gmm" } from detector in new[] { ("x", 10), ("y", 0) }
                 select Rejecting($"{data.Item1}/{change}/{detector.Item1}", data.Item2 + detector.Item2)]);
         var table = Assert.Single(TableSet.Results(new(result)));
         Assert.Equal([new("gauss", 2), new Heading("gmm", 2)], table.Header[0]);
@@ -36,7 +37,8 @@ public sealed partial class ReportTests : IDisposable
     public void A_wide_table_is_cut_between_groups_and_loses_no_column()
     {
         var table = Table.Pivot("", ["row"],
-            [.. from outer in Enumerable.Range(0, 5) from inner in Enumerable.Range(0, 4) select new Placed(["r"], [$"{outer}", $"{inner}"], new("1"))]);
+            [.. from outer in Enumerable.Range(0, 5) from inner in Enumerable.Range(0, 4) select new Placed(["r"],
+                [$"{outer}", $"{inner}"], new("1"))]);
         Assert.Equal([12, 8], table.Split(15).Select(part => part.Rows[0].Entries.Count));
         Assert.Equal(table.Columns, table.Split(3).SelectMany(part => part.Columns));
     }
@@ -45,12 +47,14 @@ public sealed partial class ReportTests : IDisposable
     public void No_unfinished_trial_vanishes_unannounced()
     {
         var result = Result(
-            Rejecting("a/none/x", 50).Ending(TrialStatus.Failed, ..20, "it broke"), Rejecting("b/none/x", 5).Ending(TrialStatus.Skipped, .., "no data"),
+            Rejecting("a/none/x", 50).Ending(TrialStatus.Failed, ..20, "it broke"),
+            Rejecting("b/none/x", 5).Ending(TrialStatus.Skipped, .., "no data"),
             Rejecting("c/none/x", 5).Ending(TrialStatus.Missing, 50..), Rejecting("d/none/x", 5).Ending(TrialStatus.TimedOut, ..));
         Assert.Equal([("37.5", "80/100"), ("not run", null), ("10", "50/100"), ("timed out", null), ("23.8", "130/400")],
             TableSet.Results(new(result))[0].Rows.Select(row => (row.Entries[0].Text, row.Entries[0].Detail)));
         var page = Html(result);
-        Assert.All(["Partial result.", "20 failed", "it broke", "no data", "x exceeds its level of 8%"], text => Assert.Contains(text, page));
+        Assert.All(["Partial result.", "20 failed", "it broke", "no data", "x exceeds its level of 8%"],
+            text => Assert.Contains(text, page));
         Assert.Contains("Partial result", File.ReadAllText(_scratch.PathOf("index.html")));
         Assert.Contains("Partial result", Export(Markdown.Write, result));
         Assert.Contains("(partial result)", Export(Latex.Write, result));
@@ -70,7 +74,8 @@ public sealed partial class ReportTests : IDisposable
         var result = AwkwardResult();
         var page = Html(result);
         Assert.Contains("&lt;i&gt;&quot;a&quot;|b &amp; 50%", page);
-        string[] outputs = [page, File.ReadAllText(_scratch.PathOf("index.html")), Export(Markdown.Write, result), Export(Latex.Write, result)];
+        string[] outputs = [page, File.ReadAllText(_scratch.PathOf("index.html")), Export(Markdown.Write, result),
+            Export(Latex.Write, result)];
         Assert.All(outputs, output => Assert.DoesNotMatch("<i>|\u001b", output));
         Assert.Contains(@"\<i\>""a""\|b \& 50% \\x\_{1}", outputs[2]);
         Assert.Contains(@"b \& 50\% \textbackslash{}x\_\{1\}", outputs[3]);
@@ -97,7 +102,8 @@ public sealed partial class ReportTests : IDisposable
         var result = Result("{ paper: Some paper, published: [{ source: T, measure: auc, value: 1 }] }", Cell("a/s/x", "auc", 1));
         Parallel.For(0, 8, i => ReportWriter.Write(result with { Run = result.Run with { Name = $"run {i}" } }, _scratch.Folder));
         var index = File.ReadAllText(_scratch.PathOf("index.html"));
-        Assert.Equal(Enumerable.Range(0, 8).Select(i => $"run%20{i}.html"), Link().Matches(index).Select(link => link.Groups[1].Value));
+        Assert.Equal(Enumerable.Range(0, 8).Select(i => $"run%20{i}.html"),
+            Link().Matches(index).Select(link => link.Groups[1].Value));
         Assert.Contains("8 published values", index);
     }
 
@@ -106,7 +112,8 @@ public sealed partial class ReportTests : IDisposable
     {
         ResultFile.Write(Result(Rejecting("a/none/x", 1, 2)), _scratch.PathOf("results/made-up.parquet"));
         Assert.True(File.Exists(_scratch.PathOf(_scratch.Run("report", "results").Exits(0).Output.Trim())));
-        Assert.EndsWith("made-up,a,none,x,{},1,ok,rejected,0,\n", _scratch.Run("export", "results/made-up.parquet", "--format", "csv").Exits(0).Output);
+        Assert.EndsWith("made-up,a,none,x,{},1,ok,rejected,0,\n",
+            _scratch.Run("export", "results/made-up.parquet", "--format", "csv").Exits(0).Output);
         _scratch.Run("export", "results/made-up.parquet", "--format", "pdf").Exits(2);
     }
 
@@ -123,17 +130,22 @@ public sealed partial class ReportTests : IDisposable
               page.querySelectorAll("details").forEach(details => details.open = true);
               const cut = [...page.querySelectorAll(".plot text")].filter(text => {
                 const inner = text.getBoundingClientRect(), outer = text.ownerSVGElement.getBoundingClientRect();
-                return inner.width > 0 && (inner.left < outer.left - 2 || inner.right > outer.right + 2 || inner.bottom > outer.bottom + 2);
+                return inner.width > 0
+                    && (inner.left < outer.left - 2 || inner.right > outer.right + 2 || inner.bottom > outer.bottom + 2);
               });
-              return `overflow ${root.scrollWidth - root.clientWidth}, cut ${cut.map(text => text.textContent).join() || 0}, plots ${page.querySelectorAll(".plot").length}, `
+              return `overflow ${root.scrollWidth - root.clientWidth}, cut ${cut.map(text => text.textContent).join() || 0},
+              plots ${page.querySelectorAll(".plot").length}, `
                 + `foreign ${page.querySelectorAll("i, script, link, [src]").length}`;
             }).join("; ");
             </script>
             """);
-        var browser = Finished.Await(_scratch.StartTool("chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-quic", "--no-first-run",
-            "--disable-background-networking", "--disable-component-update", "--disable-sync", $"--user-data-dir={_scratch.PathOf("profile")}",
+        var browser = Finished.Await(_scratch.StartTool("chromium", "--headless", "--no-sandbox", "--disable-gpu",
+            "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            $"--user-data-dir={_scratch.PathOf("profile")}",
             "--dump-dom", new Uri(outer).AbsoluteUri));
-        Assert.Equal("overflow 0, cut 0, plots 2, foreign 0; overflow 0, cut 0, plots 2, foreign 0", browser.Exits(0).Output.Split(["<body>", "</body>"], default)[1]);
+        Assert.Equal("overflow 0, cut 0, plots 2, foreign 0; overflow 0, cut 0, plots 2, foreign 0",
+            browser.Exits(0).Output.Split(["<body>", "</body>"], default)[1]);
     }
 
     /// <summary>Awkward text wherever a user can put some, in a wide table, a chart and each kind of exhibit.</summary>
@@ -141,16 +153,20 @@ public sealed partial class ReportTests : IDisposable
     {
         Layer[] layers =
         [
-            .. Enum.GetValues<Mark>().Select(mark => new Layer(mark, Awkward, [0, 1], [0, 1]) { Z = mark == Mark.Contours ? [0, 1, 2, 3] : null }),
+            .. Enum.GetValues<Mark>()
+                .Select(mark => new Layer(mark, Awkward, [0, 1], [0, 1]) { Z = mark == Mark.Contours ? [0, 1, 2, 3] : null }),
         ];
         Exhibit[] exhibits = [new Warning(Awkward), new Description(Awkward, Awkward), new Figure(Awkward, Awkward, Awkward, layers)];
         var result = Result("charts: [{ measure: auc, over: data }]",
         [
             Cell($"{Awkward}/s/{Awkward}", "auc", -0.1234567890123456, 0).With(info => info with { Exhibits = exhibits }),
-            .. Enumerable.Range(0, 14).Select(i => Cell($"set-{i % 7}/s/detector-{i}", "auc", i, 1, 2).Ending(TrialStatus.Failed, 2.., Awkward)),
+            .. Enumerable.Range(0, 14)
+                .Select(i => Cell($"set-{i % 7}/s/detector-{i}", "auc", i, 1, 2).Ending(TrialStatus.Failed, 2.., Awkward)),
         ]);
-        var presentation = result.Run.Presentation with { Title = Awkward, Paper = Awkward, Description = Awkward, Assumptions = [Awkward] };
-        return result with { Run = result.Run with { Presentation = presentation, Spec = Awkward, Command = Awkward, Citations = [Awkward] } };
+        var presentation = result.Run.Presentation with { Title = Awkward, Paper = Awkward, Description = Awkward,
+            Assumptions = [Awkward] };
+        return result with { Run = result.Run with { Presentation = presentation, Spec = Awkward, Command = Awkward,
+            Citations = [Awkward] } };
     }
 
     private static string Export(Action<Findings, TextWriter> write, ExperimentResult result)

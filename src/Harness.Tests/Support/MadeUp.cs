@@ -18,7 +18,9 @@ internal static class MadeUp
         Measure.Seconds,
     ];
 
-    /// <summary>A cell whose labels are "data/change/detector", where the detector may end in " key=value". The level is 8%.</summary>
+    /// <summary>
+    /// A cell whose labels are "data/change/detector", where the detector may end in " key=value". The level is 8%.
+    /// </summary>
     public static Cell Cell(string labels, string metric, params double[] values)
     {
         var parts = labels.Split('/', 3);
@@ -75,7 +77,8 @@ internal static class MadeUp
         return copy;
     }
 
-    public static Presentation Presentation(string yaml) => new Binder(Components.All).Bind<Presentation>(YamlFile.Parse(yaml, "spec.yaml"));
+    public static Presentation Presentation(string yaml) =>
+        new Binder(Components.All).Bind<Presentation>(YamlFile.Parse(yaml, "spec.yaml"));
 
     /// <summary>A data set whose name starts with "fake" is a stand-in, and one that starts with "spare" is optional.</summary>
     public static ExperimentResult Result(string presentation, params Cell[] cells) => new(new("made-up", "two-sample", 1)
@@ -85,7 +88,8 @@ internal static class MadeUp
         ReferenceSeconds = 1,
         Data =
         [
-            .. cells.Select(cell => cell.Info.Dataset).Distinct().Select(name => new DataInfo(name, name.StartsWith("spare", StringComparison.Ordinal),
+            .. cells.Select(cell => cell.Info.Dataset).Distinct()
+                .Select(name => new DataInfo(name, name.StartsWith("spare", StringComparison.Ordinal),
                 new(name) { Fidelity = name.StartsWith("fake", StringComparison.Ordinal) ? Fidelity.StandIn : Fidelity.Original })),
         ],
     }, cells);

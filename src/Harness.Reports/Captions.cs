@@ -1,0 +1,24 @@
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Specs;
+
+namespace Harness.Reports;
+
+/// <summary>The words that tables and charts share.</summary>
+internal static class Captions
+{
+    /// <summary>A factor's name as a reader knows it.</summary>
+    public static string Head(string factor) =>
+        Dimension.Dataset.Has(factor) ? "data set" : Dimension.Detector.Has(factor) ? "detector" : factor;
+
+    public static string? Only(Selection selection) => selection.Where.Count > 0 ? $"Only {selection.Where.Describe()}." : null;
+
+    /// <summary>Which cells are in the figures, and how those are joined that the <paramref name="shown"/> factors leave together.</summary>
+    public static string? Scope(Selection selection, Design design, IReadOnlyList<string> shown)
+    {
+        var averaged = design.Remaining([.. shown, .. selection.BestOver], [.. Dimension.All]);
+        return Wording.Sentences(
+            Only(selection),
+            selection.BestOver.Count > 0 ? $"The best over {string.Join(" and ", selection.BestOver)}." : null,
+            averaged.Length > 0 ? $"Averaged over every {string.Join(" and ", averaged.Select(Head))}." : null);
+    }
+}
