@@ -53,6 +53,7 @@ internal sealed class AnomalyRivalsBenchmark : IBenchmark
     {
         var random = new Rng(1);
         return new(copies * rows.Rows, rows.Columns,
-            [.. Enumerable.Repeat(rows.Values, copies).SelectMany(values => values).Select(value => value + random.NextUniform(-0.1, 0.1))]);
+            [.. Enumerable.Repeat(rows.Values, copies).SelectMany(values => values)
+                .Select(value => value + random.NextUniform(-0.1, 0.1))]);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
 {
     public const string StandardInput = "-";
 
-    /// <exception cref="InputException">The input is wrong; for a pipe, once the values before the mistake have been given.</exception>
+    /// <exception cref="InputException">
+    /// The input is wrong; for a pipe, once the values before the mistake have been given.
+    /// </exception>
     public IEnumerable<double> Values(DataSource source, Func<Stream> standardInput, Rng random)
     {
         var path = source.File!;
@@ -49,12 +51,14 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
         && head.AsSpan().TrimStart() is not (['{', ..] or ['[', '{' or '[' or '\n', ..]);
 
     private static bool LooksNoFurther(Configured<IStep> step) =>
-        step.Component.Type == typeof(DropMissingStep) || step.Options is FillMissingOptions { With: Filling.Previous or Filling.Zero };
+        step.Component.Type == typeof(DropMissingStep)
+            || step.Options is FillMissingOptions { With: Filling.Previous or Filling.Zero };
 
     private IEnumerable<double> OfPipe(Stream input, string name, DataSource source, Rng random)
     {
         var files = new SourceFiles(path => path, source.Read, notify);
-        var (file, context) = (new DataFile(name, source.Read, notify) { Beside = File.ReadAllBytes }, new StepContext(random, files.Read));
+        var file = new DataFile(name, source.Read, notify) { Beside = File.ReadAllBytes };
+        var context = new StepContext(random, files.Read);
         var pipe = new PipeText(input, source.Read.Encoding is { } encoding ? TextDecoding.Named(encoding) : null);
         var obstacle = !IsDelimited(pipe.Head) ? "its format"
             : source.Prepare.FirstOrDefault(step => !LooksNoFurther(step)) is { } step ? $"the step '{step.Component.Name}'"
@@ -76,7 +80,13 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
         using var bytes = new MemoryStream([.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(head)]);
         var table = TableReader.Read(bytes, file with { Notify = _ => { } });
         table = loader.Shape(table, source with { Prepare = [], Changepoints = null }, context);
-        return table.Features is [var only] ? only : throw TooWide(table.Features.Count == 0 ? table.ToDataSet().Columns : [.. table.Features.Select(each => each.Name)], file.Name);
+        if (table.Features.Count == 0)
+        {
+            // This throws, and says why each column was left out.
+            table.ToMatrix();
+        }
+
+        return table.Features is [var only] ? only : throw TooWide([.. table.Features.Select(each => each.Name)], file.Name);
     }
 
     /// <summary>Each row's cell as a column of one row, which is reused.</summary>
@@ -129,7 +139,9 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
         return cell >= 0;
     }
 
-    /// <summary>Drops or fills the gaps as <paramref name="step"/> would, and refuses any other cell that is no finite number.</summary>
+    /// <summary>
+    /// Drops or fills the gaps as <paramref name="step"/> would, and refuses any other cell that is no finite number.
+    /// </summary>
     private static IEnumerable<double> Mended(IEnumerable<Column> cells, Configured<IStep>? step)
     {
         var filling = (step?.Options as FillMissingOptions)?.With;
@@ -151,6 +163,11 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
             {
                 yield return previous;
             }
+        }
+
+        if (owed > 0)
+        {
+            throw new InputException("the stream has no value to fill its gaps from: choose another column, or fill with zero");
         }
     }
 }

@@ -8,13 +8,16 @@ namespace Harness.Cli.Commands;
 
 internal sealed class MonitorCommand : ICommand
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The stream's values: a file, a pipe, or - for standard input." };
+    private readonly Argument<string> _file = new("FILE")
+        { Description = "The stream's values: a file, a pipe, or - for standard input." };
     private readonly Option<bool> _json = new("--json") { Description = "Prints each alarm as a line of JSON." };
-    private readonly Option<bool> _first = new("--first") { Description = "Stops at the first alarm; without it, the monitor starts afresh." };
+    private readonly Option<bool> _first = new("--first")
+        { Description = "Stops at the first alarm; without it, the monitor starts afresh." };
 
     public Command Create()
     {
-        var command = new Command("monitor", "Watches a stream of values, and prints each alarm as it comes.") { _file, _json, _first };
+        var command = new Command("monitor", "Watches a stream of values, and prints each alarm as it comes.")
+            { _file, _json, _first };
         var arguments = new DetectorArguments<IMonitor>(command, "nunc-local");
         command.SetAction(parsed => Run(parsed, arguments));
         return command;

@@ -67,7 +67,8 @@ internal sealed record Piece : Law
         ? base.Draw(random)
         : Location + Scale * Mixture[random.NextWeighted([.. Mixture.Select(part => part.Weight)])].Draw(random);
 
-    public bool Continues(Piece before) => Mixture.SequenceEqual(before.Mixture) && this with { Length = before.Length, Mixture = before.Mixture } == before;
+    public bool Continues(Piece before) =>
+        Mixture.SequenceEqual(before.Mixture) && this with { Length = before.Length, Mixture = before.Mixture } == before;
 }
 
 internal sealed record PiecewiseOptions : ICrossChecked

@@ -6,8 +6,11 @@ namespace Harness.Experiments.Protocols;
 /// </summary>
 internal static class Segmentation
 {
-    /// <summary>Precision is against all annotators together, and recall is their mean. The stream's start counts as a found change.</summary>
-    public static (double Precision, double Recall, double F1) Match(IReadOnlyList<int[]> annotations, IEnumerable<int> estimates, int margin)
+    /// <summary>
+    /// Precision is against all annotators together, and recall is their mean. The stream's start counts as a found change.
+    /// </summary>
+    public static (double Precision, double Recall, double F1) Match(
+        IReadOnlyList<int[]> annotations, IEnumerable<int> estimates, int margin)
     {
         var found = WithStart(estimates);
         var precision = (double)Hits(WithStart(annotations.SelectMany(changes => changes)), found, margin) / found.Count;
@@ -15,12 +18,15 @@ internal static class Segmentation
         return (precision, recall, 2 * precision * recall / (precision + recall));
     }
 
-    /// <summary>The mean, over annotators and values, of the best Jaccard overlap of a value's true segment with an estimated one.</summary>
+    /// <summary>
+    /// The mean, over annotators and values, of the best Jaccard overlap of a value's true segment with an estimated one.
+    /// </summary>
     public static double Covering(IReadOnlyList<int[]> annotations, IEnumerable<int> estimates, int length)
     {
         var found = Bounds(estimates, length);
         return annotations.Select(changes => Bounds(changes, length))
-            .Average(truth => truth.Zip(truth.Skip(1), (start, end) => (end - start) * BestOverlap(start, end, found)).Sum() / length);
+            .Average(truth =>
+                truth.Zip(truth.Skip(1), (start, end) => (end - start) * BestOverlap(start, end, found)).Sum() / length);
     }
 
     private static List<int> WithStart(IEnumerable<int> changes) => [.. changes.Append(0).Distinct().Order()];
@@ -41,7 +47,8 @@ internal static class Segmentation
         for (var i = at >= 0 ? at : ~at - 1; bounds[i] < end; i++)
         {
             var (from, to) = (bounds[i], bounds[i + 1]);
-            best = Math.Max(best, (double)(Math.Min(end, to) - Math.Max(start, from)) / (Math.Max(end, to) - Math.Min(start, from)));
+            best = Math.Max(
+                best, (double)(Math.Min(end, to) - Math.Max(start, from)) / (Math.Max(end, to) - Math.Min(start, from)));
         }
 
         return best;

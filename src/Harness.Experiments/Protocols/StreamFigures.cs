@@ -4,7 +4,9 @@ using Harness.Methods.Monitors;
 
 namespace Harness.Experiments.Protocols;
 
-/// <summary>Follows a monitor over one series, and draws the series with its changes, and the statistic against its threshold.</summary>
+/// <summary>
+/// Follows a monitor over one series, and draws the series with its changes, and the statistic against its threshold.
+/// </summary>
 internal sealed class StreamFigures(Series series)
 {
     private const int Stretches = 250, MostVerticals = 200;
@@ -29,7 +31,8 @@ internal sealed class StreamFigures(Series series)
         if (_statistics.Exists(double.IsFinite))
         {
             var threshold = new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Narrow(_threshold)] : []);
-            yield return Figure("The statistic against its threshold", "Statistic", Outline("statistic", _statistics), truth, threshold, raised);
+            yield return Figure(
+                "The statistic against its threshold", "Statistic", Outline("statistic", _statistics), truth, threshold, raised);
         }
 
         if ((_firstWatch as ILongRunWatch)?.LongRunCdf() is [_, ..] cdf)

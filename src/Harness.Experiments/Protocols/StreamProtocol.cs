@@ -33,18 +33,21 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
         new("delay", "Delay of a detection", "delay", MeasureKind.Mean, Better.Lower) { Unchanged = false },
         new("f1", "F1", "f1", MeasureKind.Mean, Better.Higher),
         new("covering", "Covering", "covering", MeasureKind.Mean, Better.Higher),
-        new("alarm-time", "Time of the first alarm", "alarm_time", MeasureKind.Mean, Better.Neither),
+        new("alarm-time", "Time of the first alarm", "alarm_time", MeasureKind.Mean, Better.Neither) { Minor = options.First },
         Measure.Seconds,
         new("changepoint", "First estimated change", "changepoint", MeasureKind.Mean, Better.Neither) { Minor = true },
-        new("location-error", "Location error", "location_error", MeasureKind.Mean, Better.Lower) { Unchanged = false, Minor = true },
-        new("run-length", "Run length with no change", "run_length", MeasureKind.Mean, Better.Higher) { Unchanged = true, Minor = true },
+        new("location-error", "Location error", "location_error", MeasureKind.Mean, Better.Lower)
+            { Unchanged = false, Minor = true },
+        new("run-length", "Run length with no change", "run_length", MeasureKind.Mean, Better.Higher)
+            { Unchanged = true, Minor = true },
         new("alarms", "Number of alarms", "alarms", MeasureKind.Mean, Better.Neither) { Minor = true },
         new("precision", "Precision", "precision", MeasureKind.Mean, Better.Higher) { Minor = true },
         new("recall", "Recall", "recall", MeasureKind.Mean, Better.Higher) { Minor = true },
     ];
 
     public Workload Plan(DataSet data, Component detector, bool generated) => data.Series.Count == 0
-        ? throw new UnusableDataException($"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
+        ? throw new UnusableDataException(
+            $"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
         : new(data.Series.Max(series => series.Values.Length))
         {
             Repetitions = data.Series.Count > 1 || !generated && detector.Declaration.Deterministic ? data.Series.Count : null,
@@ -86,9 +89,13 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
 
     /// <summary>The true changes in order; null if they are unknown or the annotators disagree.</summary>
     private static int[]? AgreedChanges(Series series) =>
-        series.Annotations is [var first, ..] && series.Annotations.All(other => other.Order().SequenceEqual(first.Order())) ? [.. first.Order()] : null;
+        series.Annotations is [var first, ..] && series.Annotations.All(other => other.Order().SequenceEqual(first.Order()))
+            ? [.. first.Order()]
+            : null;
 
-    /// <summary>The first alarm is false if no changed value has been read, and detects the first change if it comes before the second.</summary>
+    /// <summary>
+    /// The first alarm is false if no changed value has been read, and detects the first change if it comes before the second.
+    /// </summary>
     private static void JudgeFirstAlarm(Trial trial, Alarm? first, int[] changes, int length)
     {
         int[] ends = [.. changes, length];

@@ -18,11 +18,15 @@ public sealed record CusumOptions
     public double Threshold { get; init; } = 12;
 }
 
-/// <summary>Page's two-sided cumulative sum, which watches the mean. The changepoint is where the alarming sum last stood at 0.</summary>
-[Component("cusum", "Sums standardised departures from the first values' mean, upward and downward; a baseline that sees only the mean.",
+/// <summary>
+/// Page's two-sided cumulative sum, which watches the mean. The changepoint is where the alarming sum last stood at 0.
+/// </summary>
+[Component(
+    "cusum", "Sums standardised departures from the first values' mean, upward and downward; a baseline that sees only the mean.",
     Deterministic = true)]
 [Citation("Page (1954). Continuous inspection schemes. Biometrika 41(1/2), 100-115.")]
-[Assumption("The mean and the standard deviation are those of the first window. If that is constant, any other value raises an alarm.")]
+[Assumption(
+    "The mean and the standard deviation are those of the first window. If that is constant, any other value raises an alarm.")]
 public sealed class Cusum(CusumOptions? options = null) : IMonitor
 {
     private readonly CusumOptions _options = Parameter.Checked(options ?? new());

@@ -10,7 +10,9 @@ public interface ILongRunWatch : IWatch
     IReadOnlyList<(double Quantile, double Probability)> LongRunCdf();
 }
 
-/// <summary>Holds the window against all values before it. The statistic is computed only when asked for, or when it might alarm.</summary>
+/// <summary>
+/// Holds the window against all values before it. The statistic is computed only when asked for, or when it might alarm.
+/// </summary>
 internal sealed class LongRunWatch : ILongRunWatch
 {
     private readonly int _length;
@@ -53,7 +55,9 @@ internal sealed class LongRunWatch : ILongRunWatch
     }
 
     public IReadOnlyList<(double Quantile, double Probability)> LongRunCdf() =>
-        _window.Time > _length ? [.. _counts.Quantiles.ToArray().Select((quantile, k) => (quantile, _counts.ShareBeforeWindow(k)))] : [];
+        _window.Time > _length
+            ? [.. _counts.Quantiles.ToArray().Select((quantile, k) => (quantile, _counts.ShareBeforeWindow(k)))]
+            : [];
 
     private void CountFirstWindow()
     {

@@ -15,7 +15,8 @@ public static class Monitoring
     }
 
     /// <summary>The same, showing the watch to <paramref name="observe"/> after each value.</summary>
-    internal static IEnumerable<Alarm> Alarms(this IMonitor monitor, IEnumerable<double> values, Rng random, Action<IWatch>? observe)
+    internal static IEnumerable<Alarm> Alarms(
+        this IMonitor monitor, IEnumerable<double> values, Rng random, Action<IWatch>? observe)
     {
         using var rest = values.GetEnumerator();
         for (long before = 0; NextAlarm(monitor.Start(random), rest, observe) is { } alarm; before += alarm.Time)

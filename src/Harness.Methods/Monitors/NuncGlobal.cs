@@ -3,7 +3,8 @@ using Harness.Methods.Declarations;
 namespace Harness.Methods.Monitors;
 
 /// <summary>NUNC Global: compares the latest window with all values before it, at the quantiles of the first window.</summary>
-[Component("nunc-global", "Compares a sliding window with all values before it, by likelihood ratios at the first window's quantiles.",
+[Component(
+    "nunc-global", "Compares a sliding window with all values before it, by likelihood ratios at the first window's quantiles.",
     Deterministic = true)]
 [Citation(Nunc.Citation)]
 [Assumption(Nunc.Sign)]
@@ -14,7 +15,9 @@ public sealed class NuncGlobal(NuncGlobalOptions? options = null) : IMonitor
 
     /// <inheritdoc cref="IMonitor.Start"/>
     public ILongRunWatch Start() =>
-        _options.Variant == NuncVariant.Package ? NuncPackage.Global(_options, _options.K, []) : new LongRunWatch(_options, _options.K, []);
+        _options.Variant == NuncVariant.Package
+            ? NuncPackage.Global(_options, _options.K, [])
+            : new LongRunWatch(_options, _options.K, []);
 
     IWatch IMonitor.Start(Rng random) => Start();
 }

@@ -19,7 +19,8 @@ public sealed class NuncLocal(NuncLocalOptions? options = null) : IMonitor
     /// <summary>The numbers of values left of each split that is tried: the middle and an even grid, in ascending order.</summary>
     internal static int[] Splits(int window, int checks) => checks == window
         ? [.. Enumerable.Range(1, window - 1)]
-        : [.. Enumerable.Range(1, checks - 1).Select(i => (int)Math.Round((window % 2 == 0 ? 1 : 0.5) + (window - 2.0) * i / checks))
+        : [.. Enumerable.Range(1, checks - 1)
+            .Select(i => (int)Math.Round((window % 2 == 0 ? 1 : 0.5) + (window - 2.0) * i / checks))
             .Append(window / 2).Distinct().Order()];
 
     private sealed class Watch : IWatch

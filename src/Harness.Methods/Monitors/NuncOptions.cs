@@ -9,7 +9,9 @@ public enum NuncVariant
     /// <summary>The binomial likelihood ratio that the method describes.</summary>
     Corrected,
 
-    /// <summary>The answers of the authors' R package 0.9.2, whose likelihood has a wrong sign. Use it only to replicate them.</summary>
+    /// <summary>
+    /// The answers of the authors' R package 0.9.2, whose likelihood has a wrong sign. Use it only to replicate them.
+    /// </summary>
     Package,
 }
 
@@ -25,7 +27,9 @@ public abstract record NuncOptions : ICrossChecked
     [Parameter("The number of latest values that are tested.", Min = 2, Max = 100_000)]
     public int Window { get; init; } = 100;
 
-    /// <summary>The threshold for each quantile; without it, the bound that keeps <see cref="Alpha"/> over <see cref="Horizon"/>.</summary>
+    /// <summary>
+    /// The threshold for each quantile; without it, the bound that keeps <see cref="Alpha"/> over <see cref="Horizon"/>.
+    /// </summary>
     [Parameter("The threshold for each quantile; without it, the bound that keeps alpha over the horizon.", Above = 0)]
     public double? Beta { get; init; }
 
@@ -33,7 +37,9 @@ public abstract record NuncOptions : ICrossChecked
     [Parameter("The chance of a false alarm within the horizon, where beta is not given.", Above = 0, Below = 1)]
     public double? Alpha { get => _alpha ?? (Beta is null ? 0.05 : null); init => _alpha = value; }
 
-    /// <summary>The number of values (T) over which <see cref="Alpha"/> holds. It is null where <see cref="Beta"/> is given.</summary>
+    /// <summary>
+    /// The number of values (T) over which <see cref="Alpha"/> holds. It is null where <see cref="Beta"/> is given.
+    /// </summary>
     [Parameter("The number of values over which alpha holds, where beta is not given.", Min = 2)]
     public long? Horizon { get => _horizon ?? (Beta is null ? 1000 : null); init => _horizon = value; }
 
@@ -43,7 +49,9 @@ public abstract record NuncOptions : ICrossChecked
 
     IEnumerable<string> ICrossChecked.Conflicts() => Conflicts();
 
-    /// <summary>Beta, as given or from the union bound over <paramref name="testsAValue"/> tests at each value of the horizon.</summary>
+    /// <summary>
+    /// Beta, as given or from the union bound over <paramref name="testsAValue"/> tests at each value of the horizon.
+    /// </summary>
     internal double BetaFor(int quantiles, double testsAValue)
     {
         if (this is not { Alpha: { } alpha, Horizon: { } horizon })
@@ -64,7 +72,8 @@ public abstract record NuncOptions : ICrossChecked
 
         if (Horizon < Window)
         {
-            yield return Invariant($"'horizon' is {Horizon}, which ends before the first window of {Window} is full: raise it, or give 'beta'");
+            yield return Invariant(
+                $"'horizon' is {Horizon}, which ends before the first window of {Window} is full: raise it, or give 'beta'");
         }
     }
 }
@@ -73,7 +82,8 @@ public abstract record NuncOptions : ICrossChecked
 public sealed record NuncGlobalOptions : NuncOptions
 {
     /// <summary>The number of quantiles; without it, 4 ln W rounded up (15 in the package's variant).</summary>
-    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1, Max = MaxQuantiles)]
+    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1,
+        Max = MaxQuantiles)]
     public int? K { get; init; }
 }
 
@@ -81,7 +91,8 @@ public sealed record NuncGlobalOptions : NuncOptions
 public sealed record NuncLocalOptions : NuncOptions
 {
     /// <inheritdoc cref="NuncGlobalOptions.K"/>
-    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1, Max = MaxQuantiles)]
+    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1,
+        Max = MaxQuantiles)]
     public int? K { get; init; }
 
     /// <summary>The most splits to try in a window, evenly spaced; without it, all.</summary>
@@ -101,7 +112,8 @@ public sealed record NuncLocalOptions : NuncOptions
 
         if (MaxChecks > Window)
         {
-            yield return Invariant($"'max-checks' is {MaxChecks}, more than the window of {Window}: lower it, or leave it out to try every split");
+            yield return Invariant(
+                $"'max-checks' is {MaxChecks}, more than the window of {Window}: lower it, or leave it out to try every split");
         }
 
         if (Quantiles.Count > 0 && K is not null)
@@ -124,5 +136,7 @@ public sealed record NuncSemiOptions : NuncOptions
     public required IReadOnlyList<double> Quantiles { get; init; }
 
     private protected override IEnumerable<string> Conflicts() =>
-        Quantiles is { Count: > 0 } ? base.Conflicts() : ["'quantiles' is empty: list the values at which to compare, or use nunc-global"];
+        Quantiles is { Count: > 0 }
+            ? base.Conflicts()
+            : ["'quantiles' is empty: list the values at which to compare, or use nunc-global"];
 }

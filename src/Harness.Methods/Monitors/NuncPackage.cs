@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Harness.Methods.Monitors;
 
 /// <summary>
@@ -28,7 +30,8 @@ internal static class NuncPackage
         share is 0 or 1 ? 0 : count * (share * Math.Log(share) - (1 - share) * Math.Log(1 - share));
 
     /// <summary>A value just below the quantile counts 1.5.</summary>
-    private static double Score(double value, double quantile) => (value < quantile ? 1 : 0) + (Math.Abs(value - quantile) < 1e-7 ? 0.5 : 0);
+    private static double Score(double value, double quantile) =>
+        (value < quantile ? 1 : 0) + (Math.Abs(value - quantile) < 1e-7 ? 0.5 : 0);
 
     private abstract class Watch(NuncOptions options, int count, double testsAValue) : IWatch
     {
@@ -39,7 +42,8 @@ internal static class NuncPackage
         [
             1,
             .. Enumerable.Range(1, count - 1)
-                .Select(k => 1 / (1 + (2 * options.Window + 1) * Math.Exp(-Math.Log(2 * options.Window - 1) / count * (2 * k - 1)))),
+                .Select(k =>
+                    1 / (1 + (2 * options.Window + 1) * Math.Exp(-Math.Log(2 * options.Window - 1) / count * (2 * k - 1)))),
         ];
 
         public double Statistic { get; protected set; } = double.NaN;
@@ -96,8 +100,14 @@ internal static class NuncPackage
     /// <summary>Its bound counts T tests at each value, though a window has only W - 1 splits.</summary>
     private sealed class LocalWatch(NuncLocalOptions options, int count) : Watch(options, count, options.Horizon ?? 0)
     {
+        private const int MostRemembered = 500;
+
         private readonly int[] _splits = Splits(options.Window, options.MaxChecks ?? options.Window);
         private readonly double[] _totals = new double[options.Window + 1], _ratios = new double[options.Window];
+
+        /// <summary>The likelihoods met so far, by a short segment's length and twice its score; 0 for the others.</summary>
+        private readonly double[][] _remembered =
+            [.. Enumerable.Range(0, Math.Min(options.Window, MostRemembered) + 1).Select(length => new double[3 * length + 1])];
 
         protected override int Test()
         {
@@ -106,10 +116,10 @@ internal static class NuncPackage
             foreach (var quantile in Quantiles)
             {
                 Accumulate(quantile, _totals);
-                var whole = Likelihood(Length, _totals[Length] / Length);
+                var whole = OfSegment(Length, _totals[Length]);
                 foreach (var j in _splits)
                 {
-                    _ratios[j] += Likelihood(j, _totals[j] / j) + Likelihood(Length - j, (_totals[Length] - _totals[j]) / (Length - j)) - whole;
+                    _ratios[j] += OfSegment(j, _totals[j]) + OfSegment(Length - j, _totals[Length] - _totals[j]) - whole;
                 }
             }
 
@@ -121,14 +131,30 @@ internal static class NuncPackage
 
             return best;
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private double OfSegment(int length, double score)
+        {
+            if (length > MostRemembered)
+            {
+                return Likelihood(length, score / length);
+            }
+
+            ref var known = ref _remembered[length][(int)(2 * score)];
+            return known != 0 ? known : known = Likelihood(length, score / length);
+        }
     }
 
-    /// <summary>The history is weighted as if it held the first value too, and the changepoint lies one before the window's edge.</summary>
-    private sealed class GlobalWatch(NuncOptions options, int count, IReadOnlyList<double> given) : Watch(options, count, 1), ILongRunWatch
+    /// <summary>
+    /// The history is weighted as if it held the first value too, and the changepoint lies one before the window's edge.
+    /// </summary>
+    private sealed class GlobalWatch(NuncOptions options, int count, IReadOnlyList<double> given)
+        : Watch(options, count, 1), ILongRunWatch
     {
         private readonly double[] _totals = new double[options.Window + 1], _longRun = new double[count];
 
-        public IReadOnlyList<(double Quantile, double Probability)> LongRunCdf() => Window.Time > Length ? [.. Quantiles.Zip(_longRun)] : [];
+        public IReadOnlyList<(double Quantile, double Probability)> LongRunCdf() =>
+            Window.Time > Length ? [.. Quantiles.Zip(_longRun)] : [];
 
         protected override int Test()
         {
@@ -143,7 +169,8 @@ internal static class NuncPackage
             {
                 Accumulate(Quantiles[k], _totals);
                 var (before, within) = (_longRun[k], _totals[Length] / Length);
-                sum += Likelihood(history, before) + Likelihood(Length, within) - Likelihood(time, history / time * before + Length / time * within);
+                sum += Likelihood(history, before) + Likelihood(Length, within)
+                    - Likelihood(time, history / time * before + Length / time * within);
                 _longRun[k] = ((history - 1) * before + _totals[1]) / history;
             }
 

@@ -2,8 +2,11 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Methods.Monitors;
 
-/// <summary>NUNC Semi-Parametric: <see cref="NuncGlobal"/> at given quantiles, for a stream whose usual distribution is known.</summary>
-[Component("nunc-semi", "Compares a sliding window with all values before it, by likelihood ratios at given quantiles.", Deterministic = true)]
+/// <summary>
+/// NUNC Semi-Parametric: <see cref="NuncGlobal"/> at given quantiles, for a stream whose usual distribution is known.
+/// </summary>
+[Component("nunc-semi", "Compares a sliding window with all values before it, by likelihood ratios at given quantiles.",
+    Deterministic = true)]
 [Citation(Nunc.Citation)]
 [Assumption(Nunc.Sign)]
 [Assumption("It is the global test, as in the package's code; the package's help calls it local.")]

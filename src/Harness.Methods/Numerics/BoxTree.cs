@@ -36,7 +36,9 @@ internal sealed class BoxTree
     /// <summary>The least value of each column, followed by the greatest.</summary>
     public ReadOnlySpan<double> Box(int node) => Boxes.AsSpan(2 * node * Rows.Columns, 2 * Rows.Columns);
 
-    /// <summary>The rows from <paramref name="Start"/> up to <paramref name="End"/>, with the least of their original indices.</summary>
+    /// <summary>
+    /// The rows from <paramref name="Start"/> up to <paramref name="End"/>, with the least of their original indices.
+    /// </summary>
     internal readonly record struct Node(int Start, int End, int LeastIndex, int SecondChild)
     {
         public bool IsLeaf => SecondChild == 0;

@@ -112,7 +112,8 @@ internal sealed class NearestNeighbors(Matrix rows)
                 Visit(far);
             }
 
-            static int Votes(Vector512<double> mask, ulong voters) => BitOperations.PopCount(mask.ExtractMostSignificantBits() & voters);
+            static int Votes(Vector512<double> mask, ulong voters) =>
+                BitOperations.PopCount(mask.ExtractMostSignificantBits() & voters);
         }
 
         /// <summary>Rounded as in <see cref="Scan"/>; rounding is monotone, so no row of the box can come out nearer.</summary>
@@ -135,7 +136,8 @@ internal sealed class NearestNeighbors(Matrix rows)
         private ulong Improves(Vector512<double> squares, int index)
         {
             var worst = Create(_worstSquares);
-            return (LessThan(squares, worst) | (Vector512.Equals(squares, worst) & LessThan(Create((double)index), Create(_worstIndices))))
+            return (LessThan(squares, worst)
+                | (Vector512.Equals(squares, worst) & LessThan(Create((double)index), Create(_worstIndices))))
                 .ExtractMostSignificantBits();
         }
 
@@ -154,7 +156,8 @@ internal sealed class NearestNeighbors(Matrix rows)
                     for (var j = 0; j < columns.Length; j++)
                     {
                         var x = columns[j];
-                        Vector512<double> gapA = x - Create(a[j]), gapB = x - Create(b[j]), gapC = x - Create(c[j]), gapD = x - Create(d[j]);
+                        Vector512<double> gapA = x - Create(a[j]), gapB = x - Create(b[j]);
+                        Vector512<double> gapC = x - Create(c[j]), gapD = x - Create(d[j]);
                         toA = FusedMultiplyAdd(gapA, gapA, toA);
                         toB = FusedMultiplyAdd(gapB, gapB, toB);
                         toC = FusedMultiplyAdd(gapC, gapC, toC);

@@ -21,7 +21,8 @@ internal sealed class SplitScan
 
     public SplitScan(int window, int quantiles)
     {
-        (_window, _count, _vectors, _quantiles) = (window, quantiles, HalfCounts.Vectors(quantiles), HalfCounts.NewQuantiles(quantiles));
+        (_window, _count, _vectors, _quantiles) =
+            (window, quantiles, HalfCounts.Vectors(quantiles), HalfCounts.NewQuantiles(quantiles));
         _terms = [0, .. Enumerable.Range(1, 2 * window).Select(n => (long)Math.Round(n * Math.Log(n) / Unit))];
         (_tables, _tabulatedFor) = (new long[quantiles * (4 * window + 2)], [.. Enumerable.Repeat(-1L, quantiles)]);
 
@@ -78,7 +79,9 @@ internal sealed class SplitScan
         }
     }
 
-    /// <summary>The first bracket runs upward from the table's middle. The second, which is symmetric, ends just below it.</summary>
+    /// <summary>
+    /// The first bracket runs upward from the table's middle. The second, which is symmetric, ends just below it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Tabulate(int quantile, int middle, int below)
     {

@@ -47,9 +47,12 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
 
     /// <summary>c(n), the mean path length of a failed search in a binary search tree of n keys.</summary>
     private static double MeanPath(int count) =>
-        count <= 2 ? Math.Max(0, count - 1) : 2 * (Math.Log(count - 1) + MathNet.Numerics.Constants.EulerMascheroni) - 2.0 * (count - 1) / count;
+        count <= 2 ? Math.Max(0, count - 1)
+            : 2 * (Math.Log(count - 1) + MathNet.Numerics.Constants.EulerMascheroni) - 2.0 * (count - 1) / count;
 
-    /// <summary>A whole number that orders as the value does, and that a processor compares faster. Adding 0 turns -0 into 0.</summary>
+    /// <summary>
+    /// A whole number that orders as the value does, and that a processor compares faster. Adding 0 turns -0 into 0.
+    /// </summary>
     private static long Key(double value)
     {
         var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
@@ -106,7 +109,8 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
 
             void Grow(Span<int> members, int node, int depth)
             {
-                if (depth == _height || members.Length <= 1 || DrawCut(sample, members, candidates, random) is not var (column, cut))
+                if (depth == _height || members.Length <= 1
+                    || DrawCut(sample, members, candidates, random) is not var (column, cut))
                 {
                     _paths[(node << (_height - depth)) - _paths.Length] = depth + MeanPath(members.Length);
                     return;

@@ -20,7 +20,9 @@ internal sealed class OneClassSolver
     private readonly int[] _rowOfSlot;
     private readonly Vector512<double>[] _limits, _weights, _gradient;
 
-    /// <summary>Each tile's least gradient among rows that can receive weight, and its greatest among those that can give it.</summary>
+    /// <summary>
+    /// Each tile's least gradient among rows that can receive weight, and its greatest among those that can give it.
+    /// </summary>
     private readonly double[] _least, _greatest;
 
     /// <summary>Starts from feasible <paramref name="weights"/>, whose <paramref name="gradient"/> is Kw.</summary>
@@ -67,7 +69,8 @@ internal sealed class OneClassSolver
 
             var between = toDonor.Reaches[leastTile] ? At(toDonor.Values, receiver) : 0;
             var room = At(_limits, receiver) - At(_weights, receiver);
-            var step = Math.Min((At(_gradient, donor) - least) / Math.Max(2 - 2 * between, LeastCurvature), Math.Min(room, At(_weights, donor)));
+            var step = Math.Min(
+                (At(_gradient, donor) - least) / Math.Max(2 - 2 * between, LeastCurvature), Math.Min(room, At(_weights, donor)));
             At(_weights, receiver) = step == room ? At(_limits, receiver) : At(_weights, receiver) + step;
             At(_weights, donor) -= step;
             Shift(toReceiver, step);
@@ -75,7 +78,8 @@ internal sealed class OneClassSolver
         }
     }
 
-    private static ref double At(Vector512<double>[] bySlot, int slot) => ref MemoryMarshal.Cast<Vector512<double>, double>(bySlot.AsSpan())[slot];
+    private static ref double At(Vector512<double>[] bySlot, int slot) =>
+        ref MemoryMarshal.Cast<Vector512<double>, double>(bySlot.AsSpan())[slot];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double MaxLane(Vector512<double> x)
@@ -104,7 +108,9 @@ internal sealed class OneClassSolver
         {
             if (_greatest[tile] > least)
             {
-                var gain = toReceiver.Reaches[tile] ? BestGain(tile, toReceiver.Values, least) : (_greatest[tile] - least) * (_greatest[tile] - least);
+                var gain = toReceiver.Reaches[tile]
+                    ? BestGain(tile, toReceiver.Values, least)
+                    : (_greatest[tile] - least) * (_greatest[tile] - least);
                 (bestTile, best) = gain > best ? (tile, gain) : (bestTile, best);
             }
         }
@@ -131,11 +137,14 @@ internal sealed class OneClassSolver
         return MaxLane(best);
     }
 
-    /// <summary>Four times what the objective would lose to an unclipped step from each row; 0 for a row that cannot give.</summary>
+    /// <summary>
+    /// Four times what the objective would lose to an unclipped step from each row; 0 for a row that cannot give.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector512<double> Gains(int block, Vector512<double> kernel, double least)
     {
-        var slope = MaxNative(_gradient[block] - Create(least), Vector512<double>.Zero) & GreaterThan(_weights[block], Vector512<double>.Zero);
+        var slope = MaxNative(_gradient[block] - Create(least), Vector512<double>.Zero)
+            & GreaterThan(_weights[block], Vector512<double>.Zero);
         return slope * slope / MaxNative(Vector512<double>.One - kernel, Create(LeastCurvature));
     }
 
@@ -152,8 +161,10 @@ internal sealed class OneClassSolver
                 for (var (block, end) = _kernel.Blocks(tile); block < end; block++)
                 {
                     var gradient = _gradient[block] = FusedMultiplyAdd(kernel.Values[block], Create(step), _gradient[block]);
-                    negatedLeast = MaxNative(negatedLeast, ConditionalSelect(LessThan(_weights[block], _limits[block]), -gradient, none));
-                    greatest = MaxNative(greatest, ConditionalSelect(GreaterThan(_weights[block], Vector512<double>.Zero), gradient, none));
+                    negatedLeast =
+                        MaxNative(negatedLeast, ConditionalSelect(LessThan(_weights[block], _limits[block]), -gradient, none));
+                    greatest = MaxNative(
+                        greatest, ConditionalSelect(GreaterThan(_weights[block], Vector512<double>.Zero), gradient, none));
                 }
 
                 (_least[tile], _greatest[tile]) = (-MaxLane(negatedLeast), MaxLane(greatest));
@@ -161,7 +172,9 @@ internal sealed class OneClassSolver
         }
     }
 
-    /// <summary>The mean gradient of the rows strictly within their bounds, or else the middle of the range that rho may take.</summary>
+    /// <summary>
+    /// The mean gradient of the rows strictly within their bounds, or else the middle of the range that rho may take.
+    /// </summary>
     private double Offset(double least, double greatest) => _kernel.Slots.ToArray()
         .Where(slot => At(_weights, slot) > 0 && At(_weights, slot) < At(_limits, slot))
         .Select(slot => At(_gradient, slot))

@@ -24,8 +24,10 @@ public sealed record OneClassSvmOptions
     Deterministic = true, Growth = 2, MaxRows = 600_000, Alternative = "isolation-forest")]
 [Citation("Schölkopf, Platt, Shawe-Taylor, Smola and Williamson (2001). Estimating the support of a high-dimensional distribution. "
     + "Neural Computation 13(7), 1443-1471.")]
-[Citation("Chang and Lin (2011). LIBSVM: a library for support vector machines. ACM Transactions on Intelligent Systems and Technology 2(3), 27.")]
-[Assumption("The defaults (nu = 0.5, gamma = 1 over the number of columns), the stopping rule and the scale of the scores are LIBSVM's.")]
+[Citation("Chang and Lin (2011). LIBSVM: a library for support vector machines. "
+    + "ACM Transactions on Intelligent Systems and Technology 2(3), 27.")]
+[Assumption(
+    "The defaults (nu = 0.5, gamma = 1 over the number of columns), the stopping rule and the scale of the scores are LIBSVM's.")]
 public sealed class OneClassSvm(OneClassSvmOptions? options = null) : IScorer
 {
     private readonly OneClassSvmOptions _options = Parameter.Checked(options ?? new());

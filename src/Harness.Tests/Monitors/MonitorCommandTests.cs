@@ -41,7 +41,9 @@ public sealed class MonitorCommandTests : IDisposable
         Assert.Equal(new(0, "{\"time\":11,\"changepoint\":10}\n", ""), Finished.Await(process));
     }
 
-    /// <summary>The row is repeated past the lines that show the layout, with # as its number. The error is null for good input.</summary>
+    /// <summary>
+    /// The row is repeated past the lines that show the layout, with # as its number. The error is null for good input.
+    /// </summary>
     [Theory]
     [InlineData("", "#\n", "7", "", null)]
     [InlineData("\uFEFFflow\r\n", "#.5\r\n", "\r\n1e3\r\n", "", null)]
@@ -62,10 +64,12 @@ public sealed class MonitorCommandTests : IDisposable
     [InlineData("", "", "", "", "empty")]
     public void A_pipe_is_read_as_a_file_is(string top, string row, string bottom, string keys, string? error)
     {
-        var text = top + string.Concat(Enumerable.Range(0, 300).Select(i => row.Replace("#", $"{i}", StringComparison.Ordinal))) + bottom;
+        var text = top + string.Concat(Enumerable.Range(0, 300).Select(i => row.Replace("#", $"{i}", StringComparison.Ordinal)))
+            + bottom;
         var (file, pipe) = ReadBothWays(Encoding.UTF8.GetBytes(text), keys);
         Assert.Equal(file, pipe);
-        Assert.True(error is null ? pipe.Split(' ') is { Length: >= 300 } values && values.All(value => double.TryParse(value, out _))
+        Assert.True(error is null
+            ? pipe.Split(' ') is { Length: >= 300 } values && values.All(value => double.TryParse(value, out _))
             : pipe.Contains(error, StringComparison.Ordinal), pipe);
     }
 
@@ -79,8 +83,10 @@ public sealed class MonitorCommandTests : IDisposable
             packer.Write(Encoding.UTF8.GetBytes(text));
         }
 
-        byte[][] inputs = [[.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)], Encoding.Latin1.GetBytes(text), packed.ToArray()];
-        Assert.All(inputs, bytes => Assert.Equal(string.Join(' ', Enumerable.Range(0, 300)), ReadBothWays(bytes, "columns: Größe").Pipe));
+        byte[][] inputs = [[.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)], Encoding.Latin1.GetBytes(text),
+            packed.ToArray()];
+        Assert.All(inputs, bytes =>
+            Assert.Equal(string.Join(' ', Enumerable.Range(0, 300)), ReadBothWays(bytes, "columns: Größe").Pipe));
     }
 
     /// <summary>The values, or else the message without the input's name.</summary>

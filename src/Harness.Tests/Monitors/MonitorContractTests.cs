@@ -16,10 +16,12 @@ public sealed class MonitorContractTests
 
     public static TheoryData<string> Monitors => [.. Declared.Select(monitor => monitor.Name)];
 
-    public static TheoryData<string> Alarming => [.. Declared.Where(monitor => monitor.Type != typeof(NeverAlarm)).Select(monitor => monitor.Name)];
+    public static TheoryData<string> Alarming =>
+        [.. Declared.Where(monitor => monitor.Type != typeof(NeverAlarm)).Select(monitor => monitor.Name)];
 
     public static TheoryData<string> WithLevel =>
-        [.. Declared.Where(monitor => monitor.Parameters.Any(parameter => parameter.Name == "alpha")).Select(monitor => monitor.Name)];
+        [.. Declared.Where(monitor => monitor.Parameters.Any(parameter => parameter.Name == "alpha"))
+            .Select(monitor => monitor.Name)];
 
     [Theory, MemberData(nameof(Alarming))]
     public void A_large_shift_is_found_soon_and_again_after_the_fresh_start(string name)
@@ -57,7 +59,8 @@ public sealed class MonitorContractTests
         {
             if (time % 70 == 0)
             {
-                Assert.All([double.NaN, double.NegativeInfinity], bad => Assert.Throws<UnusableDataException>(() => disturbed.Push(bad)));
+                Assert.All([double.NaN, double.NegativeInfinity], bad =>
+                    Assert.Throws<UnusableDataException>(() => disturbed.Push(bad)));
             }
 
             Assert.Equal((plain.Push(value), plain.Statistic), (disturbed.Push(value), disturbed.Statistic));
@@ -68,9 +71,8 @@ public sealed class MonitorContractTests
     public void Watches_of_one_monitor_share_nothing(string name)
     {
         var monitor = Create(name);
-        var alone = Statistics(Create(name), 4);
-        Assert.All(Enumerable.Range(3, 4).AsParallel().Select(seed => (Seed: seed, Statistics: Statistics(monitor, seed))).Where(run => run.Seed == 4),
-            run => Assert.Equal(alone, run.Statistics));
+        var together = Enumerable.Range(0, 4).AsParallel().AsOrdered().Select(seed => Statistics(monitor, seed)).ToList();
+        Assert.Equal(Enumerable.Range(0, 4).Select(seed => Statistics(Create(name), seed)), together);
 
         static List<double> Statistics(IMonitor monitor, int seed)
         {
@@ -116,7 +118,8 @@ public sealed class MonitorContractTests
 
     private static IMonitor Create(string name)
     {
-        var required = Declared.Single(monitor => monitor.Name == name).Parameters.Any(parameter => parameter is { Name: "quantiles", Required: true });
+        var required = Declared.Single(monitor => monitor.Name == name).Parameters
+            .Any(parameter => parameter is { Name: "quantiles", Required: true });
         var written = YamlFile.ParseValue(required ? $"{name}: {{ quantiles: [-1.5, -0.5, 0, 0.5, 1.5] }}" : name, new Place(name));
         return new Binder(Components.All).Bind<Configured<IMonitor>>(written).Create();
     }

@@ -13,9 +13,12 @@ public sealed class NuncPackageTests
     public void Every_answer_of_the_package_is_given_exactly()
     {
         using var bench = new DataBench { Mirror = Workspace.Shared("data/mirror") };
-        using var generated = new StreamReader(new GZipStream(File.OpenRead(Workspace.Shared("oracles/nunc/streams.csv.gz")), CompressionMode.Decompress));
-        var streams = Rows(generated.ReadToEnd()).GroupBy(row => row[0], row => double.Parse(row[2])).ToDictionary(rows => rows.Key, rows => rows.ToArray());
-        foreach (var series in new DataLoader(bench.Catalog, _ => { }).Load(new() { Catalog = "accelerometer" }, "", new(0)).Data.Series)
+        using var generated = new StreamReader(
+            new GZipStream(File.OpenRead(Workspace.Shared("oracles/nunc/streams.csv.gz")), CompressionMode.Decompress));
+        var streams = Rows(generated.ReadToEnd()).GroupBy(row => row[0], row => double.Parse(row[2]))
+            .ToDictionary(rows => rows.Key, rows => rows.ToArray());
+        foreach (var series in new DataLoader(bench.Catalog, _ => { }).Load(new() { Catalog = "accelerometer" }, "", new(0))
+            .Data.Series)
         {
             streams[$"accelerometer-{series.Name}"] = series.Values;
         }
@@ -30,7 +33,8 @@ public sealed class NuncPackageTests
     [Fact]
     public void The_package_gives_its_answer_on_the_vignettes_first_stream_and_another_on_its_negation()
     {
-        var values = File.ReadLines(Path.Combine(Workspace.Root, "experiments", "nunc", "streams", "intro.txt")).Select(double.Parse).ToList();
+        var values = File.ReadLines(Path.Combine(Workspace.Root, "experiments", "nunc", "streams", "intro.txt"))
+            .Select(double.Parse).ToList();
         var monitor = new NuncLocal(new() { Window = 25, Beta = 8, K = 6, Variant = NuncVariant.Package });
         Assert.Equal(new(115, 99), monitor.Alarms(values, new(0)).First());
         Assert.NotEqual(new(115, 99), monitor.Alarms(values.Select(value => -value), new(0)).FirstOrDefault());
@@ -44,16 +48,19 @@ public sealed class NuncPackageTests
         Assert.Equal([(0, 0.5)], watch.LongRunCdf());
     }
 
-    private static List<string[]> Rows(string csv) => [.. csv.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(','))];
+    private static List<string[]> Rows(string csv) =>
+        [.. csv.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split(','))];
 
     private static IMonitor Monitor(string[] row)
     {
         var (window, beta, k, variant) = (int.Parse(row[2]), double.Parse(row[3]), int.Parse(row[4]), NuncVariant.Package);
         return row[1] switch
         {
-            "local" => new NuncLocal(new() { Window = window, Beta = beta, K = k, MaxChecks = row[5] == "" ? null : int.Parse(row[5]), Variant = variant }),
+            "local" => new NuncLocal(new()
+                { Window = window, Beta = beta, K = k, MaxChecks = row[5] == "" ? null : int.Parse(row[5]), Variant = variant }),
             "global" => new NuncGlobal(new() { Window = window, Beta = beta, K = k, Variant = variant }),
-            _ => new NuncSemi(new() { Window = window, Beta = beta, Quantiles = [.. row[6].Split(';').Select(double.Parse)], Variant = variant }),
+            _ => new NuncSemi(new()
+                { Window = window, Beta = beta, Quantiles = [.. row[6].Split(';').Select(double.Parse)], Variant = variant }),
         };
     }
 }

@@ -73,7 +73,8 @@ public sealed class NuncTests
             var values = Stream(window, tied, length: 1000);
             foreach (var monitor in new IMonitor[]
             {
-                new NuncLocal(new() { Window = window, K = k, Beta = 3 }), new NuncGlobal(new() { Window = window, K = k, Beta = 3 }),
+                new NuncLocal(new() { Window = window, K = k, Beta = 3 }),
+                new NuncGlobal(new() { Window = window, K = k, Beta = 3 }),
             })
             {
                 var alarms = monitor.Alarms(values, new(0)).ToList();
@@ -113,10 +114,12 @@ public sealed class NuncTests
     {
         (NuncLocalOptions Options, string Key)[] cases =
         [
-            (new() { Beta = 5, Alpha = 0.1 }, "'beta'"), (new() { Window = 2000 }, "'horizon'"), (new() { MaxChecks = 101 }, "'max-checks'"),
+            (new() { Beta = 5, Alpha = 0.1 }, "'beta'"), (new() { Window = 2000 }, "'horizon'"),
+            (new() { MaxChecks = 101 }, "'max-checks'"),
             (new() { K = 3, Quantiles = [0] }, "'k'"), (new() { Quantiles = [0], Variant = NuncVariant.Package }, "nunc-semi"),
         ];
-        Assert.All(cases, bad => Assert.Contains(bad.Key, Assert.Throws<ArgumentException>(() => new NuncLocal(bad.Options)).Message));
+        Assert.All(cases, bad =>
+            Assert.Contains(bad.Key, Assert.Throws<ArgumentException>(() => new NuncLocal(bad.Options)).Message));
         Assert.Throws<ArgumentException>(() => new NuncSemi(new() { Quantiles = [] }));
     }
 
@@ -124,7 +127,8 @@ public sealed class NuncTests
     private static double[] Stream(int seed, bool tied, int length = 150)
     {
         var random = new Rng(seed);
-        return [.. Enumerable.Range(0, length).Select(i => random.NextNormal() + i / 60 % 2).Select(value => tied ? Math.Round(value) : value)];
+        return [.. Enumerable.Range(0, length).Select(i => random.NextNormal() + i / 60 % 2)
+            .Select(value => tied ? Math.Round(value) : value)];
     }
 
     private static double[] Quantiles(double[] window, int count)
@@ -139,7 +143,8 @@ public sealed class NuncTests
         })];
     }
 
-    private static double Share(double[] values, double quantile) => values.Average(x => x < quantile ? 1 : x == quantile ? 0.5 : 0);
+    private static double Share(double[] values, double quantile) =>
+        values.Average(x => x < quantile ? 1 : x == quantile ? 0.5 : 0);
 
     private static double Likelihood(double[] values, double quantile) =>
         Share(values, quantile) is > 0 and < 1 and var f ? values.Length * (f * Math.Log(f) + (1 - f) * Math.Log(1 - f)) : 0;

@@ -44,7 +44,8 @@ public sealed class NearestNeighborsTests
     }
 
     [Fact]
-    public void No_queries_have_no_neighbours() => Assert.Equal(0, new NearestNeighbors(new Matrix(3, 2)).Of(new Matrix(0, 2), 3).Rows);
+    public void No_queries_have_no_neighbours() =>
+        Assert.Equal(0, new NearestNeighbors(new Matrix(3, 2)).Of(new Matrix(0, 2), 3).Rows);
 
     [Fact]
     public void More_neighbours_than_other_rows_are_refused() =>

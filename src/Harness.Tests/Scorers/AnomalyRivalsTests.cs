@@ -11,7 +11,8 @@ public sealed class AnomalyRivalsTests
     private static readonly string[][] Pinned =
         [.. File.ReadLines(Workspace.Fixture("anomaly-rivals/scores.csv")).Select(line => line.Split(','))];
 
-    private static readonly Matrix All = Matrix.FromRows([.. Pinned.Skip(1).Select(row => Array.ConvertAll(row[..3], double.Parse))]);
+    private static readonly Matrix All =
+        Matrix.FromRows([.. Pinned.Skip(1).Select(row => Array.ConvertAll(row[..3], double.Parse))]);
     private static readonly Matrix Fitted = Head(All), Queries = All.Take([.. Enumerable.Range(300, 60)]);
 
     [Theory]
@@ -91,7 +92,8 @@ public sealed class AnomalyRivalsTests
 
     private static Matrix Head(Matrix rows) => rows.Take([.. Enumerable.Range(0, 300)]);
 
-    private static double[] Column(string name) => [.. Pinned.Skip(1).Select(row => double.Parse(row[Array.IndexOf(Pinned[0], name)]))];
+    private static double[] Column(string name) =>
+        [.. Pinned.Skip(1).Select(row => double.Parse(row[Array.IndexOf(Pinned[0], name)]))];
 
     private static double Auc(double[] scores)
     {

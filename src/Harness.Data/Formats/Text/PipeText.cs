@@ -4,7 +4,9 @@ using System.Text;
 
 namespace Harness.Data.Formats.Text;
 
-/// <summary>Input that comes bit by bit and may never end. Its first lines can be looked at before it is read from its start.</summary>
+/// <summary>
+/// Input that comes bit by bit and may never end. Its first lines can be looked at before it is read from its start.
+/// </summary>
 internal sealed class PipeText
 {
     private const int FewestLines = 8, MostLines = 256, ChunkBytes = 1 << 16, BufferBytes = 1 << 20;
