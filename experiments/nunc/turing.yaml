@@ -4,6 +4,7 @@ paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
   Thirty short series, each marked by five annotators; the vignette does not use them. Every monitor has its default
   threshold, and starts afresh after each alarm. Many series have trends, which NUNC reports as one change after another.
+  Local cannot reach its bound with a window of 20.
 protocol: stream
 seed: 2021
 data:

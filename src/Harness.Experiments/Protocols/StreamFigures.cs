@@ -7,7 +7,7 @@ namespace Harness.Experiments.Protocols;
 /// <summary>
 /// Follows a monitor over one series, and draws the series with its changes, and the statistic against its threshold.
 /// </summary>
-internal sealed class StreamFigures(Series series)
+internal sealed class StreamFigures(Series series, bool named)
 {
     private const int Stretches = 250, MostVerticals = 200;
 
@@ -26,7 +26,7 @@ internal sealed class StreamFigures(Series series)
     {
         var truth = Verticals("true change", series.Annotations.SelectMany(changes => changes).Select(change => (long)change));
         var raised = Verticals("alarm", alarms.Select(alarm => alarm.Time));
-        yield return Figure($"The series {series.Name}", "Value",
+        yield return Figure("The series and its changes", named ? $"Series {series.Name}" : "Value",
             Outline("series", series.Values), truth, Verticals("estimate", alarms.Select(alarm => alarm.Changepoint)), raised);
         if (_statistics.Exists(double.IsFinite))
         {

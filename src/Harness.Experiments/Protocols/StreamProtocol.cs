@@ -51,13 +51,13 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
         : new(data.Series.Max(series => series.Values.Length))
         {
             Repetitions = data.Series.Count > 1 || !generated && detector.Declaration.Deterministic ? data.Series.Count : null,
-            Unchanged = data.Series.All(series => AgreedChanges(series) is []),
+            Unchanged = data.Series.All(series => KnownChanges(series) is []),
         };
 
     public void Run(Trial trial)
     {
         var series = trial.Data.Series[trial.Repetition % trial.Data.Series.Count];
-        var figures = trial.Illustrates && options.Plot ? new StreamFigures(series) : null;
+        var figures = trial.Illustrates && options.Plot ? new StreamFigures(series, named: trial.Data.Series.Count > 1) : null;
         var (alarms, _) = trial.Time("seconds", () => ((IMonitor)trial.Detector)
             .Alarms(series.Values, trial.DetectorRandom, figures is null ? null : figures.Observe)
             .Take(options.First ? 1 : int.MaxValue).ToList());
@@ -66,7 +66,7 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
         trial.Record("alarms", alarms.Count);
         trial.Record("alarm_time", first?.Time ?? double.NaN);
         trial.Record("changepoint", first?.Changepoint ?? double.NaN);
-        if (AgreedChanges(series) is { } changes)
+        if (KnownChanges(series) is { } changes)
         {
             JudgeFirstAlarm(trial, first, changes, series.Values.Length);
         }
@@ -87,11 +87,8 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
         }
     }
 
-    /// <summary>The true changes in order; null if they are unknown or the annotators disagree.</summary>
-    private static int[]? AgreedChanges(Series series) =>
-        series.Annotations is [var first, ..] && series.Annotations.All(other => other.Order().SequenceEqual(first.Order()))
-            ? [.. first.Order()]
-            : null;
+    /// <summary>The true changes in order; null if they are unknown, or a matter of several annotators' opinions.</summary>
+    private static int[]? KnownChanges(Series series) => series.Annotations is [var only] ? [.. only.Order()] : null;
 
     /// <summary>
     /// The first alarm is false if no changed value has been read, and detects the first change if it comes before the second.

@@ -9,6 +9,7 @@ namespace Harness.Methods.Monitors;
     Deterministic = true)]
 [Citation(Nunc.Citation)]
 [Assumption(Nunc.Sign)]
+[Assumption("The bound is conservative: at the other defaults, a window below 36 cannot reach it, so give beta there.")]
 public sealed class NuncLocal(NuncLocalOptions? options = null) : IMonitor
 {
     private readonly NuncLocalOptions _options = Parameter.Checked(options ?? new());

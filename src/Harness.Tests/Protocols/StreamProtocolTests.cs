@@ -68,7 +68,7 @@ public sealed class StreamProtocolTests
     {
         var (protocol, detector) =
             (new StreamProtocol(new()), Components.All.Of<IMonitor>().Single(monitor => monitor.Name == "never"));
-        var data = DataSet.Of(new(2, 1)) with { Series = [new("a", [0], [[]]), new("b", [0], [[], []])] };
+        var data = DataSet.Of(new(2, 1)) with { Series = [new("a", [0], [[]]), new("b", [0], [[]])] };
         Assert.Equal(new Workload(1) { Repetitions = 2, Unchanged = true }, protocol.Plan(data, detector, generated: false));
         Assert.Contains("'columns'",
             Assert.Throws<UnusableDataException>(() => protocol.Plan(DataSet.Of(new(5, 2)), detector, false)).Message);
