@@ -10,7 +10,7 @@ internal sealed class L2DepthBenchmark : IBenchmark
 
     public void Run()
     {
-        foreach (var size in (int[])[6_000, 60_000])
+        foreach (var size in (int[])[5_000, 50_000])
         {
             var normal = Bench.Normal(size, 10, new(1));
             Bench.Time($"{size:N0} x 10, no two rows alike", () => Scores(normal), runs: 1);

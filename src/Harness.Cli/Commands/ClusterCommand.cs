@@ -16,7 +16,7 @@ internal sealed class ClusterCommand : ICommand
             var data = arguments.Load(parsed, parsed.GetRequiredValue(file));
             var classes = data.Labels?.Distinct().Count() ?? 2;
             var found = arguments.Detector(parsed).Create().Cluster(data.Features, arguments.Random(parsed), classes);
-            RowCsv.Print("cluster", found.Labels.Select(label => label + 1));
+            RowCsv.Print(data, "cluster", found.Labels.Select(label => label + 1));
             var sizes = found.Labels.CountBy(label => label).OrderBy(cluster => cluster.Key).Select(cluster => cluster.Value);
             Terminal.Tell($"clusters of {string.Join(", ", sizes)} rows after round {found.Rounds}");
             return Exit.Done;

@@ -13,9 +13,9 @@ internal sealed class ScoreCommand : ICommand
         var arguments = new DetectorArguments<IScorer>(command, "half-space-mass");
         command.SetAction(parsed =>
         {
-            var rows = arguments.Load(parsed, parsed.GetRequiredValue(file)).Features;
-            var model = arguments.Detector(parsed).Create().Fit(rows, arguments.Random(parsed));
-            RowCsv.Print("score", model.ScoreFitted(rows));
+            var data = arguments.Load(parsed, parsed.GetRequiredValue(file));
+            var model = arguments.Detector(parsed).Create().Fit(data.Features, arguments.Random(parsed));
+            RowCsv.Print(data, "score", model.ScoreFitted(data.Features));
             return Exit.Done;
         });
         return command;

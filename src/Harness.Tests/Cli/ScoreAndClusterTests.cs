@@ -10,13 +10,13 @@ public sealed class ScoreAndClusterTests : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
-    public void Score_prints_every_digit_in_any_culture()
+    public void Score_prints_every_digit_in_any_culture_under_the_row_numbers_of_the_file()
     {
-        _scratch.Write("rows.csv", "x,y\n0,0\n3,4\n0,0\n");
+        _scratch.Write("rows.csv", "x,y\n0,0\n3,4\n7,\n0,0\n");
         _scratch.Environment["LC_ALL"] = "de_DE.UTF-8";
-        var output = _scratch.Run("score", "rows.csv", "--method", "l2-depth").Exits(0).Output;
+        var output = _scratch.Run("score", "rows.csv", "--method", "l2-depth", "--prepare", "drop-missing").Exits(0).Output;
         var (near, far) = (-1 / (1 + 5.0 / 3), -1 / (1 + 10.0 / 3));
-        Assert.Equal($"row,score\n1,{near}\n2,{far}\n3,{near}\n", output.ReplaceLineEndings("\n"));
+        Assert.Equal($"row,score\n1,{near}\n2,{far}\n4,{near}\n", output.ReplaceLineEndings("\n"));
     }
 
     [Fact]
