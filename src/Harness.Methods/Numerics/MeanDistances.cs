@@ -20,16 +20,17 @@ internal sealed class MeanDistances
     public double[] To(DistinctRows rows)
     {
         var sums = new double[_queries.Count * DistanceTiles.Width];
-        Work.For(_queries.Count, tile => Sum(tile, rows, sums.AsSpan(tile * DistanceTiles.Width)));
+        Work.For(_queries.Count, () => new AlignedVectors(2 * DistanceTiles.Vectors),
+            (tile, room) => Sum(tile, rows, room.Span, sums.AsSpan(tile * DistanceTiles.Width)));
         var total = rows.Counts.Sum();
         return Array.ConvertAll(_places, place => sums[place] / total);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sum(int tile, DistinctRows rows, Span<double> output)
+    private void Sum(int tile, DistinctRows rows, Span<Vector512<double>> room, Span<double> output)
     {
-        Span<Vector512<double>> squares = stackalloc Vector512<double>[DistanceTiles.Vectors];
-        Span<Vector512<double>> sums = stackalloc Vector512<double>[DistanceTiles.Vectors];
+        Span<Vector512<double>> squares = room[..DistanceTiles.Vectors], sums = room[DistanceTiles.Vectors..];
+        sums.Clear();
         for (var i = 0; i < rows.Counts.Length; i++)
         {
             _queries.Squares(rows.Rows.Row(i), tile, squares);
