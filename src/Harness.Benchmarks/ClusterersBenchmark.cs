@@ -12,8 +12,10 @@ internal sealed class ClusterersBenchmark : IBenchmark
         foreach (var size in (int[])[1_500, 15_000])
         {
             var rows = Bench.Normal(size, 10, new(1));
-            Bench.Time($"K-mass, {size:N0} x 10, 4 clusters, 10 rounds", () => new KMass(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4));
-            Bench.Time($"K-means, {size:N0} x 10, 4 clusters, 10 rounds", () => new KMeans(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4));
+            Bench.Time($"K-mass, {size:N0} x 10, 4 clusters, 10 rounds",
+                () => new KMass(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4));
+            Bench.Time($"K-means, {size:N0} x 10, 4 clusters, 10 rounds",
+                () => new KMeans(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4));
         }
 
         var wide = Bench.Normal(1024, 1024, new(1));

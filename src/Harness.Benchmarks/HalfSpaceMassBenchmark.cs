@@ -32,7 +32,9 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
     private static double[] Masses(Matrix rows) =>
         Array.ConvertAll(new HalfSpaceMass().Fit(rows, new(1)).ScoreFitted(rows), score => -score);
 
-    /// <summary>The directions that <see cref="Masses"/> draws, and where each split lies in its range, for the peer to use too.</summary>
+    /// <summary>
+    /// The directions that <see cref="Masses"/> draws, and where each split lies in its range, for the peer to use too.
+    /// </summary>
     private static (Matrix Directions, Matrix Shares) Draws(Matrix rows)
     {
         var draws = DirectionBatch.Draw(new HalfSpaceMassOptions().HalfSpaces, rows.Columns, new(1), (batch, random) =>

@@ -9,7 +9,8 @@ internal sealed class ClusterCommand : ICommand
     public Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "The data to cluster." };
-        var command = new Command("cluster", "Print the cluster of each row of a file, as CSV; --set clusters=K says how many.") { file };
+        var command =
+            new Command("cluster", "Print the cluster of each row of a file, as CSV; --set clusters=K says how many.") { file };
         var arguments = new DetectorArguments<IClusterer>(command, "k-mass");
         command.SetAction(parsed =>
         {

@@ -146,7 +146,8 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
         {
             return options is { AnomalyShare: 1, FitOn: FittedRows.All }
                 ? ([.. Enumerable.Range(0, data.Features.Rows)], [])
-                : throw new UnusableDataException("'anomaly-share' and 'fit-on' need labels, and the data has none: name its label column");
+                : throw new UnusableDataException(
+                    "'anomaly-share' and 'fit-on' need labels, and the data has none: name its label column");
         }
 
         var (normal, anomalous) = (Where(labels, 0), Where(labels, 1));
@@ -166,7 +167,8 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
         var rows = options.Rows ?? Math.Max(2, (int)Math.Round(pool * options.Share));
         if (rows > pool)
         {
-            throw new UnusableDataException($"a trial needs {rows} rows, but there are {pool} to draw from: lower 'rows', or give more data");
+            throw new UnusableDataException(
+                $"a trial needs {rows} rows, but there are {pool} to draw from: lower 'rows', or give more data");
         }
 
         anomalies = Math.Clamp((int)Math.Round((double)rows * anomalies / pool), least, rows - 1);

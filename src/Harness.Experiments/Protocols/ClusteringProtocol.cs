@@ -9,7 +9,7 @@ namespace Harness.Experiments.Protocols;
 
 internal sealed record ClusteringOptions
 {
-    [Parameter("The runs in one trial, all on the same rows. The trial stores their means and the best F-measure, and plots the best.", Min = 1)]
+    [Parameter("The runs in one trial, all on the same rows. Their means are stored, and the best is plotted.", Min = 1)]
     public int Runs { get; init; } = 1;
 }
 
@@ -65,7 +65,8 @@ internal sealed class ClusteringProtocol(ClusteringOptions options) : IProtocol
     }
 
     private static int[] Classes(DataSet data) => data.Labels
-        ?? throw new UnusableDataException("the clustering protocol needs each row's class, and the data has none: name its label column");
+        ?? throw new UnusableDataException(
+            "the clustering protocol needs each row's class, and the data has none: name its label column");
 
     private sealed record Attempted(Clustering Found, double FMeasure, double AdjustedRand, double Seconds);
 }

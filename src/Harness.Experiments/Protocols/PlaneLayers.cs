@@ -28,7 +28,9 @@ internal static class PlaneLayers
     }
 
     private static double[] Lines(double low, double range) =>
-        [.. Enumerable.Range(0, GridLines).Select(i => low + (range > 0 ? range : 1) * ((1 + 2 * Margin) * i / (GridLines - 1) - Margin))];
+        [.. Enumerable.Range(0, GridLines)
+            .Select(i => low + (range > 0 ? range : 1) * ((1 + 2 * Margin) * i / (GridLines - 1) - Margin))];
 
-    private static float[] Narrow(double[] values) => Array.ConvertAll(values, value => (float)Math.Clamp(value, float.MinValue, float.MaxValue));
+    private static float[] Narrow(double[] values) =>
+        Array.ConvertAll(values, value => (float)Math.Clamp(value, float.MinValue, float.MaxValue));
 }

@@ -59,6 +59,7 @@ internal sealed class RocCurve
 
         kept.Add(_flagged[^1]);
         return new(Mark.Line, "ROC",
-            [.. kept.Select(point => (float)(point.Normals / Normals))], [.. kept.Select(point => (float)(point.Anomalies / Anomalies))]);
+            [.. kept.Select(point => (float)(point.Normals / Normals))],
+            [.. kept.Select(point => (float)(point.Anomalies / Anomalies))]);
     }
 }

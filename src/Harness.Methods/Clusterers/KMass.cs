@@ -73,7 +73,12 @@ public sealed class KMass(KMassOptions? options = null) : IClusterer
 
     private Func<Matrix, double[]> Masses(Matrix rows, Rng random)
     {
-        var mass = new HalfSpaceMassOptions { HalfSpaces = _options.HalfSpaces, SampleSize = _options.SampleSize, Lambda = _options.Lambda };
+        var mass = new HalfSpaceMassOptions
+        {
+            HalfSpaces = _options.HalfSpaces,
+            SampleSize = _options.SampleSize,
+            Lambda = _options.Lambda,
+        };
         var frame = SingleFrame.Of(rows);
         var queries = new RowTiles(frame.Apply(rows));
         return group => HalfSpaces.MassOnce(frame.Apply(group), mass, random, queries);

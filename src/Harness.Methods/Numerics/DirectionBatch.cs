@@ -136,7 +136,8 @@ internal sealed class DirectionBatch
 
     /// <summary>For each row of a block, folds the counts on its own side of each split, and writes four vectors a tile.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded) where TFold : struct, ICountFold
+    public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded)
+        where TFold : struct, ICountFold
     {
         var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
         var identity = Create(TFold.Identity);
@@ -149,7 +150,8 @@ internal sealed class DirectionBatch
             for (var v = 0; v < Vectors; v++)
             {
                 var unlessBelow = ConditionalSelect(LessThan(pass.Edge(h, v, -1), position).AsUInt32(), identity, above);
-                settled[v] = TFold.Combine(settled[v], ConditionalSelect(LessThan(pass.Edge(h, v, 1), position).AsUInt32(), below, unlessBelow));
+                settled[v] = TFold.Combine(settled[v],
+                    ConditionalSelect(LessThan(pass.Edge(h, v, 1), position).AsUInt32(), below, unlessBelow));
             }
         }
 
@@ -181,10 +183,12 @@ internal sealed class DirectionBatch
         {
             ref var extent = ref extents[chosen[k]];
             var p = pass[k];
-            var (least, most) = (MinNative(MinNative(p[0], p[1]), MinNative(p[2], p[3])), MaxNative(MaxNative(p[0], p[1]), MaxNative(p[2], p[3])));
+            var least = MinNative(MinNative(p[0], p[1]), MinNative(p[2], p[3]));
+            var most = MaxNative(MaxNative(p[0], p[1]), MaxNative(p[2], p[3]));
             if (LessThanAny(least, Create(extent.Low)) || GreaterThanAny(most, Create(extent.High)))
             {
-                extent = (float.MinNative(extent.Low, -Projections.Greatest(-least)), float.MaxNative(extent.High, Projections.Greatest(most)));
+                extent.Low = float.MinNative(extent.Low, -Projections.Greatest(-least));
+                extent.High = float.MaxNative(extent.High, Projections.Greatest(most));
             }
         }
     }
@@ -224,7 +228,8 @@ internal sealed class DirectionBatch
 
         public readonly ReadOnlySpan<Vector512<float>> this[int k] => _projections.Slice(k * Vectors, Vectors);
 
-        public readonly void ProjectAll(ReadOnlySpan<Vector512<float>> tile) => Projections.OfTile(tile, batch._directions, batch.All, _projections);
+        public readonly void ProjectAll(ReadOnlySpan<Vector512<float>> tile) =>
+            Projections.OfTile(tile, batch._directions, batch.All, _projections);
 
         public void ProjectCentres(int block)
         {
@@ -257,7 +262,9 @@ internal sealed class DirectionBatch
             return list[..count];
         }
 
-        /// <summary>After <see cref="ProjectCentres"/>: where 16 tiles' balls begin (side -1) or end (side 1) along a direction.</summary>
+        /// <summary>
+        /// After <see cref="ProjectCentres"/>: where 16 tiles' balls begin (side -1) or end (side 1) along a direction.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly Vector512<float> Edge(int h, int v, float side) =>
             FusedMultiplyAdd(_reaches[v], Create(side * _lengths[h]), _projections[h * Vectors + v]);

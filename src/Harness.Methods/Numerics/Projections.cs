@@ -22,7 +22,8 @@ internal static class Projections
     /// <param name="projections">The output.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static unsafe void OfTile(
-        ReadOnlySpan<Vector512<float>> tile, ReadOnlySpan<float> directions, ReadOnlySpan<int> chosen, Span<Vector512<float>> projections)
+        ReadOnlySpan<Vector512<float>> tile, ReadOnlySpan<float> directions, ReadOnlySpan<int> chosen,
+        Span<Vector512<float>> projections)
     {
         nint columns = tile.Length / RowTiles.Vectors;
         var last = chosen.Length - 1;
@@ -33,8 +34,10 @@ internal static class Projections
             {
                 float* a = all + chosen[k] * columns, b = all + chosen[Math.Min(k + 1, last)] * columns;
                 float* c = all + chosen[Math.Min(k + 2, last)] * columns, d = all + chosen[Math.Min(k + 3, last)] * columns;
-                Vector512<float> a0 = default, a1 = default, a2 = default, a3 = default, b0 = default, b1 = default, b2 = default, b3 = default;
-                Vector512<float> c0 = default, c1 = default, c2 = default, c3 = default, d0 = default, d1 = default, d2 = default, d3 = default;
+                Vector512<float> a0 = default, a1 = default, a2 = default, a3 = default;
+                Vector512<float> b0 = default, b1 = default, b2 = default, b3 = default;
+                Vector512<float> c0 = default, c1 = default, c2 = default, c3 = default;
+                Vector512<float> d0 = default, d1 = default, d2 = default, d3 = default;
                 var x = rows;
                 for (nint j = 0; j < columns; j++, x += RowTiles.Vectors)
                 {
@@ -81,7 +84,8 @@ internal static class Projections
 
     /// <summary>A bit for each of a tile's 64 values that is below <paramref name="limit"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Below(ReadOnlySpan<Vector512<float>> values, float limit) => Below(values[0], values[1], values[2], values[3], Create(limit));
+    public static ulong Below(ReadOnlySpan<Vector512<float>> values, float limit) =>
+        Below(values[0], values[1], values[2], values[3], Create(limit));
 
     /// <inheritdoc cref="Below(ReadOnlySpan{Vector512{float}}, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,7 +123,8 @@ internal static class Projections
             var accepted = 0UL;
             for (var i = 0; i < vectors.Length; i++)
             {
-                // The vector's halves are eight points in a square; odd coordinates keep them off the origin, whose logarithm is not finite.
+                // The vector's halves are eight points in a square; odd coordinates keep them off the origin, whose
+                // logarithm is not finite.
                 var point = ConvertToSingle(vectors[i] | Vector512<int>.One) * (1f / (1L << 31));
                 var (u, v) = Widen(point);
                 var square = u * u + v * v;
@@ -139,5 +144,6 @@ internal static class Projections
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<float> Add(Vector512<float> sum, Vector512<float> x, Vector512<float> weight) => FusedMultiplyAdd(x, weight, sum);
+    private static Vector512<float> Add(Vector512<float> sum, Vector512<float> x, Vector512<float> weight) =>
+        FusedMultiplyAdd(x, weight, sum);
 }

@@ -44,7 +44,8 @@ internal sealed class RowTiles
     public int[] Order { get; }
 
     /// <summary>Aligned vectors, read in single precision.</summary>
-    public static Span<Vector512<float>> Singles(AlignedVectors vectors) => MemoryMarshal.Cast<double, Vector512<float>>(vectors.Values);
+    public static Span<Vector512<float>> Singles(AlignedVectors vectors) =>
+        MemoryMarshal.Cast<double, Vector512<float>>(vectors.Values);
 
     public int TilesIn(int block) => Math.Min(Size, Count - block * Size);
 
@@ -61,7 +62,8 @@ internal sealed class RowTiles
     /// <summary>How far, along a unit direction, a row's computed projection can be from that of its tile's centre.</summary>
     public ReadOnlySpan<Vector512<float>> Reaches(int block) => Singles(_reaches).Slice(block * Vectors, Vectors);
 
-    private Span<float> Lanes(int tile) => MemoryMarshal.Cast<double, float>(_tiles.Values).Slice(tile * Columns * Size, Columns * Size);
+    private Span<float> Lanes(int tile) =>
+        MemoryMarshal.Cast<double, float>(_tiles.Values).Slice(tile * Columns * Size, Columns * Size);
 
     private ReadOnlySpan<float> RowAt(SingleRows rows, int place) => rows.Row(Order[Math.Min(place, Rows - 1)]);
 

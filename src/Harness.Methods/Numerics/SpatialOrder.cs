@@ -85,7 +85,9 @@ internal static class SpatialOrder
         return widest;
     }
 
-    /// <summary>Puts the <paramref name="count"/> members of least key first. The keys are padded to whole runs with the greatest int.</summary>
+    /// <summary>
+    /// Puts the <paramref name="count"/> members of least key first. The keys are padded to whole runs with the greatest int.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void MoveLeastFirst(Span<int> members, ReadOnlySpan<int> keys, int count, Span<int> room)
     {

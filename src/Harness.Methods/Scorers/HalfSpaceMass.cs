@@ -30,7 +30,8 @@ public sealed class HalfSpaceMass(HalfSpaceMassOptions? options = null) : IScore
     private readonly HalfSpaceMassOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
-    public IScoreModel Fit(Matrix rows, Rng random) => HalfSpaces.Fit(rows, _options, random, (halfSpaces, queries) => halfSpaces.Mass(queries));
+    public IScoreModel Fit(Matrix rows, Rng random) =>
+        HalfSpaces.Fit(rows, _options, random, (halfSpaces, queries) => halfSpaces.Mass(queries));
 
     /// <summary>
     /// The point of greatest mass, which stays near the rows as long as fewer than half are contaminated. It is found from all

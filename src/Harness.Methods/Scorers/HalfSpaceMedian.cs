@@ -16,28 +16,32 @@ internal static class HalfSpaceMedian
         // The search starts from the column medians, on the scale of the nearer half of the rows; contaminants can move neither far.
         var frame = SingleFrame.Of(rows, sample: rows.Rows);
         var framed = frame.Apply(rows);
-        var spread = Enumerable.Range(0, rows.Rows).Select(row => framed.Row(row).ToArray().Max(Math.Abs)).Order().ElementAt(rows.Rows / 2);
+        var spread = Enumerable.Range(0, rows.Rows).Select(row => framed.Row(row).ToArray().Max(Math.Abs)).Order()
+            .ElementAt(rows.Rows / 2);
         if (spread == 0)
         {
             return frame.Origin;
         }
 
         var tiles = new RowTiles(framed);
-        var batches = DirectionBatch.Draw(directions, rows.Columns, random, (batch, _) => (Directions: batch, Extents: batch.Extents(tiles)));
+        var batches =
+            DirectionBatch.Draw(directions, rows.Columns, random, (batch, _) => (Directions: batch, Extents: batch.Extents(tiles)));
         var median = ConvexSearch.Minimize(Slope, new double[rows.Columns], spread, Tolerance * spread);
         return [.. median.Zip(frame.Origin, (offset, origin) => origin + offset / frame.Scale)];
 
         double[] Slope(double[] point)
         {
             var parts = new double[batches.Length][];
-            Work.For(batches.Length, batch => parts[batch] = SlopeAlong(batches[batch].Directions, batches[batch].Extents, tiles, point));
+            Work.For(batches.Length,
+                batch => parts[batch] = SlopeAlong(batches[batch].Directions, batches[batch].Extents, tiles, point));
             return [.. Enumerable.Range(0, point.Length).Select(j => parts.Sum(part => part[j]))];
         }
     }
 
     private static double[] SlopeAlong(DirectionBatch directions, (float Low, float High)[] extents, RowTiles rows, double[] point)
     {
-        var (query, positions) = (new SingleRows(1, point.Length, Array.ConvertAll(point, value => (float)value)), new float[directions.Count]);
+        var query = new SingleRows(1, point.Length, Array.ConvertAll(point, value => (float)value));
+        var positions = new float[directions.Count];
         for (var h = 0; h < positions.Length; h++)
         {
             Projections.OfRows(query, [0], directions[h], positions.AsSpan(h));

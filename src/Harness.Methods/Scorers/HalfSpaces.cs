@@ -6,7 +6,9 @@ using static System.FormattableString;
 
 namespace Harness.Methods.Scorers;
 
-/// <summary>Random half-spaces with the rows that each holds: the paper's Algorithm 1 draws them, and its Algorithm 2 reads them.</summary>
+/// <summary>
+/// Random half-spaces with the rows that each holds: the paper's Algorithm 1 draws them, and its Algorithm 2 reads them.
+/// </summary>
 internal sealed class HalfSpaces
 {
     private readonly int _count, _sampleSize;
@@ -70,7 +72,8 @@ internal sealed class HalfSpaces
     private static Split[] SplitAll(DirectionBatch directions, RowTiles rows, double lambda, Rng random)
     {
         var positions = Array.ConvertAll(directions.Extents(rows), extent => DrawPosition(extent.Low, extent.High, lambda, random));
-        return [.. positions.Zip(directions.CountBelow(rows, positions), (position, below) => new Split(position, (uint)below, (uint)(rows.Rows - below)))];
+        var counts = directions.CountBelow(rows, positions);
+        return [.. positions.Zip(counts, (position, below) => new Split(position, (uint)below, (uint)(rows.Rows - below)))];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -100,7 +103,9 @@ internal sealed class HalfSpaces
         return splits;
     }
 
-    /// <summary>Floyd's sample without replacement, which takes no longer for more rows. It leaves <paramref name="taken"/> clear.</summary>
+    /// <summary>
+    /// Floyd's sample without replacement, which takes no longer for more rows. It leaves <paramref name="taken"/> clear.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void DrawSample(int[] sample, bool[] taken, Rng random)
     {
@@ -125,7 +130,8 @@ internal sealed class HalfSpaces
         Work.For(queries.Blocks * Batches.Count, () => new uint[room], (piece, folded) =>
         {
             var (block, batch) = Math.DivRem(piece, Batches.Count);
-            Batches[batch].Directions.Fold<TFold>(queries, block, Batches[batch].Splits, MemoryMarshal.Cast<uint, Vector512<uint>>(folded.AsSpan()));
+            var (directions, splits) = Batches[batch];
+            directions.Fold<TFold>(queries, block, splits, MemoryMarshal.Cast<uint, Vector512<uint>>(folded.AsSpan()));
             var start = block * RowTiles.BlockRows;
             lock (totals)
             {

@@ -17,5 +17,6 @@ public sealed class L2Depth : IScorer
         return new DepthModel(rows.Columns, queries => Of(new(queries), distinct));
     }
 
-    internal static double[] Of(MeanDistances queries, DistinctRows rows) => Array.ConvertAll(queries.To(rows), distance => 1 / (1 + distance));
+    internal static double[] Of(MeanDistances queries, DistinctRows rows) =>
+        Array.ConvertAll(queries.To(rows), distance => 1 / (1 + distance));
 }

@@ -46,7 +46,8 @@ public sealed class ClustererContractTests
     public void Unusable_data_is_refused(string name)
     {
         Assert.All(AwkwardData.Unusable, data => Assert.Throws<UnusableDataException>(() => Cluster(name, data.Rows, 2)));
-        Assert.Contains("at least 4", Assert.Throws<UnusableDataException>(() => Cluster(name, Samples.Normal(3, 2, new(1)), 4)).Message);
+        Assert.Contains("at least 4",
+            Assert.Throws<UnusableDataException>(() => Cluster(name, Samples.Normal(3, 2, new(1)), 4)).Message);
     }
 
     [Theory, MemberData(nameof(Clusterers))]
@@ -56,5 +57,6 @@ public sealed class ClustererContractTests
         Assert.ThrowsAny<OperationCanceledException>(() => Cluster(name, Samples.Normal(50, 2, new(1)), 2));
     }
 
-    private static Clustering Cluster(string name, Matrix rows, int clusters) => Defaults.Create<IClusterer>(name).Cluster(rows, new(7), clusters);
+    private static Clustering Cluster(string name, Matrix rows, int clusters) =>
+        Defaults.Create<IClusterer>(name).Cluster(rows, new(7), clusters);
 }

@@ -39,12 +39,15 @@ public sealed class RelocationTests
         Assert.All(Enumerable.Range(2, rounds - 2), round => Assert.InRange(Kept(round), 0, 189));
 
         int Kept(int round) => After(round).Zip(After(round - 1)).Count(pair => pair.First == pair.Second);
-        IReadOnlyList<int> After(int round) => new KMeans(options with { Agreement = 1, MaxRounds = round }).Cluster(Rows, new(2)).Labels;
+        IReadOnlyList<int> After(int round) =>
+            new KMeans(options with { Agreement = 1, MaxRounds = round }).Cluster(Rows, new(2)).Labels;
     }
 
     private static double[][][] Groups(Clustering found) =>
-        [.. Enumerable.Range(0, Rows.Rows).GroupBy(row => found.Labels[row], row => Rows.Row(row).ToArray()).OrderBy(group => group.Key).Select(group => group.ToArray())];
+        [.. Enumerable.Range(0, Rows.Rows).GroupBy(row => found.Labels[row], row => Rows.Row(row).ToArray())
+            .OrderBy(group => group.Key).Select(group => group.ToArray())];
 
     private static IEnumerable<int> Best(int clusters, Func<double[], int, double> fit) =>
-        Enumerable.Range(0, Rows.Rows).Select(row => Enumerable.Range(0, clusters).MaxBy(cluster => fit(Rows.Row(row).ToArray(), cluster)));
+        Enumerable.Range(0, Rows.Rows)
+            .Select(row => Enumerable.Range(0, clusters).MaxBy(cluster => fit(Rows.Row(row).ToArray(), cluster)));
 }

@@ -24,8 +24,10 @@ public sealed class DirectionBatchTests
         Assert.Equal(plain.Select(values => (values.Min(), values.Max())), batch.Extents(tiles));
 
         // A split that passes exactly through a row, or just above it, is the hardest case for the bounds.
-        float[] positions = [.. plain.Select(values => values[random.NextIndex(count)]).Select((at, h) => h % 2 == 0 ? at : MathF.BitIncrement(at))];
-        Assert.Equal(plain.Zip(positions, (values, position) => values.Count(value => value < position)), batch.CountBelow(tiles, positions));
+        float[] positions =
+            [.. plain.Select(values => values[random.NextIndex(count)]).Select((at, h) => h % 2 == 0 ? at : MathF.BitIncrement(at))];
+        Assert.Equal(plain.Zip(positions, (values, position) => values.Count(value => value < position)),
+            batch.CountBelow(tiles, positions));
     }
 
     [Theory, MemberData(nameof(Shapes))]
@@ -34,9 +36,11 @@ public sealed class DirectionBatchTests
         var rows = Data(count, columns, kind);
         var halfSpaces = new HalfSpaces(rows, new() { HalfSpaces = 131, SampleSize = 7 }, new(2));
         var sides = halfSpaces.Batches.SelectMany(batch => batch.Splits.Select((split, h) =>
-            Array.ConvertAll(Project(rows, batch.Directions[h].ToArray()), value => value < split.Position ? split.Below : split.Above))).ToArray();
+            Array.ConvertAll(Project(rows, batch.Directions[h].ToArray()),
+                value => value < split.Position ? split.Below : split.Above))).ToArray();
         var sample = Math.Min(7.0, count);
-        Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Sum(side => side[row]) / (131 * sample)), halfSpaces.Mass(new(rows)));
+        Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Sum(side => side[row]) / (131 * sample)),
+            halfSpaces.Mass(new(rows)));
         Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Min(side => side[row]) / sample), halfSpaces.Depth(new(rows)));
     }
 
@@ -88,7 +92,8 @@ public sealed class DirectionBatchTests
         var projections = new float[rows.Rows];
         for (var i = 0; i < rows.Values.Length; i++)
         {
-            projections[i / rows.Columns] = MathF.FusedMultiplyAdd(rows.Values[i], direction[i % rows.Columns], projections[i / rows.Columns]);
+            projections[i / rows.Columns] =
+                MathF.FusedMultiplyAdd(rows.Values[i], direction[i % rows.Columns], projections[i / rows.Columns]);
         }
 
         return projections;

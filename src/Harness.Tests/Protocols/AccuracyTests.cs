@@ -20,11 +20,13 @@ public sealed class AccuracyTests
         bool[] anomalous = [.. Enumerable.Range(0, 2000).Select(row => row < 300)];
         var scores = Array.ConvertAll(anomalous, anomaly => Math.Floor(levels * Math.Pow(random.NextDouble(), anomaly ? 0.3 : 1)));
         var roc = new RocCurve(scores, anomalous);
-        Assert.Equal(scores[..300].SelectMany(_ => scores[300..], (high, low) => (1 + Math.Sign(high - low)) / 2.0).Average(), roc.Area, 1e-12);
+        Assert.Equal(scores[..300].SelectMany(_ => scores[300..], (high, low) => (1 + Math.Sign(high - low)) / 2.0).Average(),
+            roc.Area, 1e-12);
 
         var line = roc.Thinned();
         Assert.InRange(line.X.Length, 2, 402);
-        Assert.Equal(roc.Area, Enumerable.Range(1, line.X.Length - 1).Sum(i => (line.X[i] - line.X[i - 1]) * (line.Y[i] + line.Y[i - 1]) / 2.0), 0.002);
+        Assert.Equal(roc.Area,
+            Enumerable.Range(1, line.X.Length - 1).Sum(i => (line.X[i] - line.X[i - 1]) * (line.Y[i] + line.Y[i - 1]) / 2.0), 0.002);
     }
 
     [Fact]

@@ -22,7 +22,8 @@ public sealed class AnomalyProtocolTests
     {
         var (options, spy) = (new AnomalyOptions { AnomalyShare = anomalyShare, Share = share, Rows = rows }, new Spy(index => index));
         var trial = Run(options, spy);
-        Assert.Equal((normals, anomalies), (spy.Fitted.Distinct().Count(index => index < 900), spy.Fitted.Distinct().Count(index => index >= 900)));
+        Assert.Equal((normals, anomalies),
+            (spy.Fitted.Distinct().Count(index => index < 900), spy.Fitted.Distinct().Count(index => index >= 900)));
         Assert.Equal(spy.Fitted.Length, Plan(options, Data).Rows);
         Assert.Equal((1, 1), (trial.Metric("auc"), trial.Metric("average_precision")));
         Assert.Empty(trial.Exhibits.OfType<Warning>());
@@ -59,7 +60,8 @@ public sealed class AnomalyProtocolTests
     [Fact]
     public void The_contour_map_holds_the_score_at_each_grid_point()
     {
-        var map = Run(new(), new(index => index)).Exhibits.OfType<Figure>().SelectMany(figure => figure.Layers).Single(layer => layer.Mark == Mark.Contours);
+        var map = Run(new(), new(index => index)).Exhibits.OfType<Figure>().SelectMany(figure => figure.Layers)
+            .Single(layer => layer.Mark == Mark.Contours);
         Assert.Equal(map.X.SelectMany(x => map.Y.Select(_ => x)), map.Z);
     }
 
@@ -76,13 +78,15 @@ public sealed class AnomalyProtocolTests
         Assert.Contains("hold 3 class", Refusal(new(), Data with { Labels = [.. Enumerable.Range(0, 1000).Select(row => row % 3)] }));
         Assert.Contains("there are 1000", Refusal(new() { Rows = 1001 }, Data));
 
-        static string Refusal(AnomalyOptions options, DataSet data) => Assert.Throws<UnusableDataException>(() => Plan(options, data)).Message;
+        static string Refusal(AnomalyOptions options, DataSet data) =>
+            Assert.Throws<UnusableDataException>(() => Plan(options, data)).Message;
     }
 
     private static Workload Plan(AnomalyOptions options, DataSet data) =>
         new AnomalyProtocol(options).Plan(data, Component.Of(typeof(L2Depth)), generated: false);
 
-    private static Trial Run(AnomalyOptions options, Spy spy, DataSet? data = null) => new AnomalyProtocol(options).RunFirst(data ?? Data, spy);
+    private static Trial Run(AnomalyOptions options, Spy spy, DataSet? data = null) =>
+        new AnomalyProtocol(options).RunFirst(data ?? Data, spy);
 
     /// <summary>Scores a row by its index, and remembers the indices that it was fitted on.</summary>
     private sealed class Spy(Converter<double, double> score, Converter<double, double>? ofNew = null) : IScorer, IScoreModel

@@ -18,7 +18,8 @@ public sealed class ClusteringProtocolTests
         var data = DataSet.Of(Samples.Normal(4, 2, new(1))) with { Labels = [0, 0, 1, 1] };
         var trial = new ClusteringProtocol(new() { Runs = 2 }).RunFirst(data, new Scripted(new([0, 1, 0, 1], 3), new([1, 1, 0, 0], 6)));
         Assert.Equal([0.75, 1, 0.25, 4.5], new[] { "f_measure", "best_f_measure", "adjusted_rand", "rounds" }.Select(trial.Metric));
-        Assert.Equal([(float)data.Features[0, 0], (float)data.Features[1, 0]], Assert.IsType<Figure>(Assert.Single(trial.Exhibits)).Layers[0].X);
+        Assert.Equal([(float)data.Features[0, 0], (float)data.Features[1, 0]],
+            Assert.IsType<Figure>(Assert.Single(trial.Exhibits)).Layers[0].X);
     }
 
     [Fact]

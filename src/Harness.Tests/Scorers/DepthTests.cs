@@ -32,7 +32,8 @@ public sealed class DepthTests
     public void Mass_in_the_plane_is_the_integral_over_directions_and_splits()
     {
         var rows = Skewed(40);
-        Assert.Equal(Points(rows).Select(point => ExactMass(rows, point)), Masses(rows, rows, new()), (a, b) => Math.Abs(a - b) < Error);
+        Assert.Equal(Points(rows).Select(point => ExactMass(rows, point)), Masses(rows, rows, new()),
+            (a, b) => Math.Abs(a - b) < Error);
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed class DepthTests
         var share = Array.ConvertAll(new int[200], _ => random.NextDouble());
         var between = Samples.Of(200, 3, (i, j) => double.Lerp(from[i, j], to[i, j], share[i]));
         var masses = Masses(rows, Matrix.Stack(Matrix.Stack(from, to), between), new());
-        Assert.All(Enumerable.Range(0, 200), i => Assert.InRange(masses[400 + i], double.Lerp(masses[i], masses[200 + i], share[i]) - 2 * Error, 1));
+        Assert.All(Enumerable.Range(0, 200),
+            i => Assert.InRange(masses[400 + i], double.Lerp(masses[i], masses[200 + i], share[i]) - 2 * Error, 1));
     }
 
     [Theory, InlineData(3), InlineData(10), InlineData(101)]
@@ -74,6 +76,19 @@ public sealed class DepthTests
             var (sin, cos) = double.SinCosPi(hour / 6.0);
             Assert.True(ExactMass(rows, [median[0] + 0.05 * cos, median[1] + 0.05 * sin]) < ExactMass(rows, median));
         });
+    }
+
+    [Fact]
+    public void The_median_follows_a_reflection_of_the_rows_as_the_column_medians_do_not()
+    {
+        var (random, method) = (new Rng(1), new HalfSpaceMass(new() { HalfSpaces = 10_000 }));
+        var rows = Samples.Of(200, 20, (_, _) => random.NextExponential());
+        var mirrored = Matrix.FromRows([.. Points(rows).Select(Mirror)]);
+        var start = Distance.Euclidean(Mirror(ColumnMedians(rows)), ColumnMedians(mirrored));
+        Assert.InRange(Distance.Euclidean(Mirror(method.Median(rows, random)), method.Median(mirrored, random)), 0, start / 10);
+
+        static double[] Mirror(double[] point) => [.. point.Select(value => value - 2 * point.Average())];
+        static double[] ColumnMedians(Matrix rows) => [.. Enumerable.Range(0, rows.Columns).Select(j => rows.Column(j).Median())];
     }
 
     [Fact]
@@ -132,7 +147,9 @@ public sealed class DepthTests
     private static double[] Masses(Matrix rows, Matrix queries, HalfSpaceMassOptions options) =>
         [.. new HalfSpaceMass(options with { HalfSpaces = HalfSpaces }).Fit(rows, new(9)).Score(queries).Select(score => -score)];
 
-    /// <summary>1 minus the chance that a random line parts the point from a random row, by the midpoint rule over the angles.</summary>
+    /// <summary>
+    /// 1 minus the chance that a random line parts the point from a random row, by the midpoint rule over the angles.
+    /// </summary>
     private static double ExactMass(Matrix rows, double[] point) => 1 - Enumerable.Range(0, 360).Average(step =>
     {
         var (sin, cos) = double.SinCosPi((step + 0.5) / 360);

@@ -70,7 +70,8 @@ public sealed class ScorerContractTests
         Assert.All(AwkwardData.Unusable, data => Assert.Throws<UnusableDataException>(() => Fit(name, data.Rows)));
         var model = Fit(name, Ordinary);
         Assert.Contains("2 columns", Assert.Throws<UnusableDataException>(() => model.Score(new(4, 2))).Message);
-        Assert.Contains("row 1, column 2", Assert.Throws<UnusableDataException>(() => model.Score(new(1, 3, [0, double.NaN, 0]))).Message);
+        Assert.Contains("row 1, column 2",
+            Assert.Throws<UnusableDataException>(() => model.Score(new(1, 3, [0, double.NaN, 0]))).Message);
     }
 
     [Theory, MemberData(nameof(Scorers))]
