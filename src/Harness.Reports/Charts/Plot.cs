@@ -130,10 +130,10 @@ internal sealed class Plot(Panel panel)
         }
     }
 
-    /// <summary>The levels are quantiles, so that a peaked function still has contours everywhere.</summary>
+    /// <summary>The levels are quantiles of the distinct values, so that a peaked or mostly flat function still has contours.</summary>
     private void AddContours(Trace trace, Look look)
     {
-        double[] sorted = [.. trace.Z.Order()];
+        double[] sorted = [.. trace.Z.Distinct().Order()];
         double[] levels =
         [
             .. Enumerable.Range(1, ContourLevels).Select(level => (1 - Math.Cos(Math.PI * level / (ContourLevels + 1))) / 2)

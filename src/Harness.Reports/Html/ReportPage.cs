@@ -2,6 +2,7 @@ using System.Text.Json;
 using Harness.Data;
 using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
+using Harness.Experiments.Specs;
 using Harness.Reports.Charts;
 using Harness.Reports.Tables;
 
@@ -54,13 +55,13 @@ internal sealed class ReportPage(Findings findings)
             Measure = value.Ours.Measure.Title,
             value.Name,
             Paper = value.Paper + (double.IsNaN(value.Paper.Value) ? "" : value.Ours.Measure.Unit()),
-            Ours = $"{value.Ours}",
+            Ours = Telling(value),
         }),
     ];
 
     public Table? Overview { get; } = TableSet.Overview(findings);
 
-    public Chart? Agreement { get; } = MeasureCharts.Agreement(findings.Published);
+    public Chart? AgreementChart { get; } = MeasureCharts.Agreement(findings.Published);
 
     public IReadOnlyList<Table> Tables { get; } = TableSet.Results(findings);
 
@@ -123,4 +124,10 @@ internal sealed class ReportPage(Findings findings)
     private IReadOnlyList<Cell> Cells => findings.Result.Cells;
 
     private int Trials => Cells.Sum(cell => cell.Info.Repetitions);
+
+    /// <summary>Our figure, with more digits if the usual ones would round to the paper's.</summary>
+    private static string Telling(PublishedValue value) =>
+        Filters.Number(value.Ours.Measure.Format(value.Ours.Value)) is { } shown && Agreement.WithinRounding(shown, value.Paper)
+            ? Wording.Digits(value.Ours.Value, 6) + value.Ours.Measure.Unit()
+            : $"{value.Ours}";
 }

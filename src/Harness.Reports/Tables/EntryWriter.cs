@@ -76,7 +76,7 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
             var parts = _written.Where(estimate => estimate.HasValue).SelectMany(estimate => estimate.Parts).ToArray();
             var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct()
                 .Select(status => status.InWords())
-                .Concat(parts.Any(part => part.Count < part.Finished) ? ["gave no value"] : []);
+                .Concat(parts.Any(part => part.Count < part.Finished) ? ["no value"] : []);
             yield return $"k/n: only k of the n planned trials are in the figure (the others: {string.Join(", ", fates)}).";
         }
 
