@@ -3,6 +3,7 @@ title: Three change tests on two real data sets
 description: >
   A small version of the evaluation by Song et al. (2007), on data that ships with Harness. Each instance is a baseline and a
   recent sample of 400 rows; under a change, the given fraction of the recent rows comes from another distribution.
+  Shuttle has a few extreme rows, on which the density test does not keep its level.
 protocol: two-sample
 seed: 2007
 repetitions: 40

@@ -18,4 +18,4 @@ changes:
   - { kind: shift, fraction: 0.2 }
 
 detectors:
-  - { method: [density, cross-match, energy, mmd, nearest-neighbor, ks, kdq-tree], alpha: 0.05 }
+  - { method: [combined, density, cross-match, energy, mmd, nearest-neighbor, ks, kdq-tree], alpha: 0.05 }

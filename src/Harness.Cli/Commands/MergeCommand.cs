@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Harness.Cli.Support;
 using Harness.Data;
+using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 using Harness.Experiments.Running;
 using Harness.Reports;
@@ -47,7 +48,8 @@ internal sealed class MergeCommand : ICommand
                 Terminal.Tell($"{result.Run.Name}: missing {(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing)}: run and merge again");
             }
 
-            Terminal.Tell($"{result.Run.Name}: {(result.Partial ? "partial " : "")}results in {path}");
+            var open = Wording.Count(result.Cells.Sum(cell => cell.Count(TrialStatus.Missing)), "trial");
+            Terminal.Tell($"{result.Run.Name}: results in {path}{(result.Partial ? $", partial, with {open} not run" : "")}");
             Outcomes.TellProblems(result);
             Terminal.Print(ReportWriter.Write(result, parsed.GetRequiredValue(_reports)));
         }

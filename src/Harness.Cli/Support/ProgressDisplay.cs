@@ -9,8 +9,11 @@ internal static class ProgressDisplay
     public static T While<T>(string name, Func<Action<long, long>, T> work)
     {
         var (clock, nextLine) = (Stopwatch.StartNew(), 1.0);
-        string State(long done, long total) =>
-            $"{done}/{total} trials" + (done == 0 || done == total ? "" : $", about {Duration(clock.Elapsed.TotalSeconds * (total - done) / done)} left");
+
+        // The first trials also pay for compiling and for fitting the changes, so their pace foretells nothing.
+        bool Steady(long done, long total) => done > 0 && done < total && (20 * done >= total || clock.Elapsed.TotalSeconds > 20);
+        string State(long done, long total) => $"{done}/{total} trials"
+            + (Steady(done, total) ? $", about {Duration(clock.Elapsed.TotalSeconds * (total - done) / done)} left" : "");
 
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)

@@ -1,3 +1,4 @@
+using Harness.Data.Preparation;
 using Harness.Methods.Declarations;
 using Variants = System.Collections.Generic.IReadOnlyList<Harness.Data.Yaml.Variant<object?>>;
 
@@ -70,7 +71,7 @@ internal sealed partial class Binder
         return unknown.Count == 0 && missing.Count == 0;
     }
 
-    /// <summary>Reads <c>name</c>, <c>{method: name, key: value}</c>, <c>name: {key: value}</c> or <c>name: value of the first key</c>.</summary>
+    /// <summary>Reads <c>name</c>, <c>{method: name, key: value}</c>, <c>name: {key: value}</c> or a step's <c>name: first value</c>.</summary>
     private Variants Choose(Node node, Type type, Type role, Slot slot)
     {
         var components = registry.Of(role);
@@ -103,6 +104,12 @@ internal sealed partial class Binder
             return Refuse(name, registry.Of<object>().Any(other => other.Name == name.Text)
                 ? $"'{name.Text}' does not fit here: choose from {string.Join(", ", names)}"
                 : Suggest.Unknown(what, name.Text, names));
+        }
+
+        // Only a step's first key is plain from its name; 'gmm: 0.3' could mean either of two.
+        if (written.Options is not (null or Mapping) && role != typeof(IStep))
+        {
+            return Refuse(written.Options, $"'{chosen.Name}' is given {written.Options.Description} without a key: write {{ {what}: {chosen.Name}, key: value }}");
         }
 
         var options = OptionsOf(chosen, written.Options, name, inline: choiceKey is not null);

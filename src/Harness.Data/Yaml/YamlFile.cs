@@ -82,8 +82,10 @@ internal sealed class YamlFile
             return new(_place(new(0, misindented + 1, 1)), "this is not valid YAML: indent with plain spaces, not tabs or no-break spaces");
         }
 
-        var remedy = lines.ElementAtOrDefault((int)mark.Line - 1)?.Contains('\\', StringComparison.Ordinal) == true
-            ? "write a path with / or in single quotes"
+        var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
+        var remedy = line.Contains('\\', StringComparison.Ordinal) ? "write a path with / or in single quotes"
+            : line.Contains('\u00A0', StringComparison.Ordinal) ? "replace the no-break space on this line by a plain one"
+            : line.StartsWith("```", StringComparison.Ordinal) ? "remove the Markdown fence"
             : "check the indentation, brackets and quotes around here, and quote text that holds ': '";
         return new(_place(mark), $"this is not valid YAML{(error is null ? "" : $" ({error.Message.TrimEnd('.')})")}: {remedy}");
     }

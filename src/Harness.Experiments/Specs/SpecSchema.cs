@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using Harness.Data;
 using Harness.Data.Changes;
+using Harness.Data.Preparation;
 using Harness.Data.Yaml;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Protocols;
@@ -119,7 +120,7 @@ internal sealed class SpecSchema(Registry registry)
                     ["properties"] = new JsonObject(components.Select(component => KeyValuePair.Create<string, JsonNode?>(component.Name, new JsonObject
                     {
                         ["description"] = component.Declaration.Summary,
-                        ["anyOf"] = new JsonArray([Options(component, key), .. component.Parameters.Take(1).Select(first => Key(first, grids: true))]),
+                        ["anyOf"] = new JsonArray([Options(component, key), .. component.Parameters.Take(role == typeof(IStep) ? 1 : 0).Select(first => Key(first, grids: true))]),
                     }))),
                     ["additionalProperties"] = false,
                 }),
