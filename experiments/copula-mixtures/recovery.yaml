@@ -21,6 +21,7 @@ tables:
   - { title: "Figure 3, right: copula error", measure: copula-error, where: { method: copula-mixture }, rows: dimensions, columns: rows }
   - { title: "Figure 4: KL divergence", measure: kl, rows: dimensions, columns: [rows, method], average: false }
   - { title: Components chosen (the truth has five), measure: components, rows: dimensions, columns: [rows, method] }
+  - { measure: seconds, rows: dimensions, columns: [rows, method], average: false }
 charts:
   - { title: "Figure 3, left", measure: marginal-error, where: { method: copula-mixture }, over: rows, series: dimensions, log-x: true }
   - { title: "Figure 3, right", measure: copula-error, where: { method: copula-mixture }, over: rows, series: dimensions, log-x: true }
