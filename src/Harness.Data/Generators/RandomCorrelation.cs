@@ -1,4 +1,5 @@
 using Harness.Methods;
+using static Harness.Methods.Numerics.VectorMath;
 
 namespace Harness.Data.Generators;
 
@@ -55,15 +56,4 @@ internal static class RandomCorrelation
 
     private static double[] Combine(double a, double[] first, double b, double[] second) =>
         [.. first.Select((x, k) => a * x + b * second[k])];
-
-    private static double Dot(double[] first, double[] second)
-    {
-        var sum = 0.0;
-        for (var k = 0; k < first.Length; k++)
-        {
-            sum += first[k] * second[k];
-        }
-
-        return sum;
-    }
 }
