@@ -1,0 +1,52 @@
+name: density-test-open-questions
+title: "Density test: what the paper leaves open"
+description: >
+  The paper does not say how its covariances stay invertible, and its critical value rests on a normal law and a variance from one
+  half-sample. This experiment varies the bandwidth and the calibration, on three of the paper's own sources and on the two changes
+  that the test finds hardest. A variant that exceeds its level buys some of its power with false positives.
+protocol: two-sample
+seed: 2007
+repetitions: 200
+data:
+  - { catalog: el-nino, prepare: [standardize] }
+  - { catalog: houses, prepare: [standardize] }
+  - { catalog: pine, prepare: [standardize] }
+sample: { size: 850 }
+
+# The fractions are those of low-d.yaml.
+changes:
+  - none
+  - kind: add1D
+    fraction: { el-nino: 0.561, houses: 0.296, pine: 0.478 }
+  - kind: scale1D
+    fraction: { el-nino: 0.376, houses: 0.295, pine: 0.428 }
+detectors:
+  - { method: density, alpha: 0.08, calibration: [bootstrap, permutation], name: paper }
+  - { method: density, alpha: 0.08, calibration: [bootstrap, permutation], name: wide-ridge, ridge: 0.001 }
+  - { method: density, alpha: 0.08, calibration: [bootstrap, permutation], name: shrinkage, shrinkage: 3 }
+  - { method: density, alpha: 0.08, calibration: [bootstrap, permutation], name: scott, bandwidth: scott }
+
+tables:
+  - { measure: false-positive, rows: data, columns: [calibration, name] }
+  - { measure: false-negative, rows: [change, data], columns: [calibration, name], average: true }
+  - { title: Seconds for one test, measure: seconds, rows: data, columns: [calibration, name] }
+
+claims:
+  - text: The bootstrap rule keeps its level on every source.
+    source: Section 4.2
+    measure: false-positive
+    where: { name: paper, calibration: bootstrap }
+    expect: within-level
+    each: data
+  - text: Permutations keep the level with every bandwidth, on every source.
+    measure: false-positive
+    where: { calibration: permutation }
+    expect: within-level
+    each: [name, data]
+  - text: At an exact level, the EM's bandwidths find more changes than Scott's.
+    measure: false-negative
+    where: { calibration: permutation }
+    of: { name: paper }
+    against: { name: scott }
+    expect: lower
+    significant: true
