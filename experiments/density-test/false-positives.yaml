@@ -1,5 +1,6 @@
 name: density-test-false-positives
 title: "Density test: false positives"
+paper: Song, Wu, Jermaine and Ranka (2007)
 description: >
   Tables 2 and 3 of Song et al. (2007), and its further levels. Both samples come from one source, so every detection is false.
   They have 850 rows each on the six sources of up to 10 columns, and 3500 on the other seven, where the paper leaves out cross-match.
@@ -68,6 +69,10 @@ published:
       spruce:     [ 8,  8,  1]
       krummholz:  [ 6, 10,  8]
       average:    [ 5,  8,  5]
+    notes:
+      - where: { data: [spruce, krummholz] }
+        comparable: true
+        text: Samples of 850 rows from a random 84% of the source have all but the same law.
   - source: Table 3
     measure: false-positive
     runs: 100

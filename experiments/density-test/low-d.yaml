@@ -1,5 +1,6 @@
 name: density-test-low-d
 title: "Density test: false negatives in 3 to 10 dimensions"
+paper: Song, Wu, Jermaine and Ranka (2007)
 description: >
   Tables 4 and 6 of Song et al. (2007). Each instance is a baseline and a recent sample of 850 rows, drawn with replacement; a
   recent row comes from the changed distribution with probability L. As in the paper, L is set so that cross-match finds about
@@ -57,6 +58,9 @@ published:
       average:    [ 1, 46, 55,    0, 43, 23,    0, 47, 13,   30, 60, 74,   14, 52, 65]
     notes:
       - { where: { name: cross-match }, comparable: false, text: L is calibrated on this detector. }
+      - where: { data: [spruce, krummholz], name: [density, kdq-tree] }
+        comparable: true
+        text: Samples of 850 rows from a random 84% of the source have all but the same law.
 
 claims:
   - text: The density test has the lowest average false-negative rate for each of the five changes.
