@@ -2,6 +2,7 @@ using Harness.Benchmarks.Support;
 using Harness.Methods;
 using Harness.Methods.ChangeTests;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Methods.Numerics.Matching;
 
 namespace Harness.Benchmarks;
@@ -14,9 +15,9 @@ internal sealed class CrossMatchBenchmark : IBenchmark
     {
         var random = new Rng(2005);
         var (baseline, recent) = (Bench.Normal(850, 10, random), Bench.Normal(850, 10, random));
-        Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 30);
+        Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 10);
         var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
-        var (mates, seconds) = Bench.Time("the matching alone", () => PointMatching.Solve(points), runs: 100);
+        var (mates, seconds) = Bench.Time("the matching alone", () => PointMatching.Solve(points), runs: 30);
         var cost = mates.Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
         Bench.Race("LEMON on the complete graph", new([cost], seconds), Peer.Run("matching.cpp", points), 1e-9);
 

@@ -2,6 +2,7 @@ using System.Runtime.Intrinsics;
 using Harness.Benchmarks.Support;
 using Harness.Methods;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Projection;
 using Harness.Methods.Scorers;
 
 namespace Harness.Benchmarks;
@@ -19,6 +20,8 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
         var (directions, shares) = Draws(rows);
         Bench.Race("NumPy/OpenBLAS in single precision", ours, Peer.Run("half_space_mass.py", rows, directions, shares), 1e-3);
 
+        TimeRelatives("Covertype", rows);
+
         var random = new Rng(2);
         var larger = new Matrix(10 * rows.Rows, rows.Columns);
         for (var i = 0; i < larger.Values.Length; i++)
@@ -27,6 +30,16 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
         }
 
         Bench.Time("ten jittered copies of Covertype", () => Masses(larger), runs: 1);
+        TimeRelatives("the ten copies", larger);
+    }
+
+    private static void TimeRelatives(string label, Matrix rows)
+    {
+        Time("HM* with psi = 10", new HalfSpaceMass(new() { SampleSize = 10 }));
+        Time("half-space depth", new HalfSpaceDepth());
+
+        void Time(string name, IScorer scorer) =>
+            Bench.Time($"{name}, {label}", () => scorer.Fit(rows, new(1)).ScoreFitted(rows), runs: 1);
     }
 
     private static double[] Masses(Matrix rows) =>
@@ -38,7 +51,8 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
     private static (Matrix Directions, Matrix Shares) Draws(Matrix rows)
     {
         var draws = DirectionBatch.Draw(new HalfSpaceMassOptions().HalfSpaces, rows.Columns, new(1), (batch, random) =>
-                Enumerable.Range(0, batch.Count).Select(h => (Direction: batch[h].ToArray(), Share: random.NextDouble())).ToArray())
+                Enumerable.Range(0, batch.Count)
+                    .Select(h => (Direction: batch[h].ToArray(), Share: random.NextDouble())).ToArray())
             .SelectMany(batch => batch).ToArray();
         return (new(draws.Length, rows.Columns, [.. draws.SelectMany(draw => draw.Direction)]),
             new(draws.Length, 1, [.. draws.Select(draw => draw.Share)]));
@@ -63,6 +77,7 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
 
             return projections[0].ToScalar();
         });
-        Peak.Share("projection kernel", 2.0 * Calls * RowTiles.Size * Columns * chosen.Length, timed.Seconds, singlePrecision: true);
+        Peak.Share("projection kernel", 2.0 * Calls * RowTiles.Size * Columns * chosen.Length, timed.Seconds,
+            singlePrecision: true);
     }
 }

@@ -46,7 +46,8 @@ public sealed class Matrix
     /// <summary>A view of one row.</summary>
     public Span<double> Row(int row) => Values.AsSpan(row * Columns, Columns);
 
-    internal static Matrix Stack(Matrix top, Matrix bottom) => new(top.Rows + bottom.Rows, top.Columns, [.. top.Values, .. bottom.Values]);
+    internal static Matrix Stack(Matrix top, Matrix bottom) =>
+        new(top.Rows + bottom.Rows, top.Columns, [.. top.Values, .. bottom.Values]);
 
     internal double[] Column(int column)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Harness.Methods.Numerics;
 using static System.FormattableString;
 
 namespace Harness.Methods;
@@ -12,7 +13,8 @@ internal static class Require
         ArgumentNullException.ThrowIfNull(rows);
         if (rows.Rows < minimum)
         {
-            throw new UnusableDataException(Invariant($"too few rows in {what}: it has {rows.Rows}, and this method needs at least {minimum}"));
+            throw new UnusableDataException(Invariant(
+                $"too few rows in {what}: it has {rows.Rows}, and this method needs at least {minimum}"));
         }
 
         if (rows.Columns == 0)
@@ -20,12 +22,20 @@ internal static class Require
             throw new UnusableDataException($"{what} has no columns: give at least one numeric column");
         }
 
-        var bad = Array.FindIndex(rows.Values, value => !double.IsFinite(value));
-        if (bad >= 0)
-        {
-            throw new UnusableDataException(Invariant(
-                $"row {bad / rows.Columns + 1}, column {bad % rows.Columns + 1} of {what} is {rows.Values[bad]}: drop or fill such values first"));
-        }
+        EachValue(rows, what, value => !double.IsFinite(value), ": drop or fill such values first");
+    }
+
+    /// <summary>No value larger in size than <paramref name="most"/>.</summary>
+    public static void Magnitude(Matrix rows, double most, string what) =>
+        EachValue(rows, what, value => Math.Abs(value) > most, Invariant($", beyond {most}: rescale the column"));
+
+    /// <summary>The columns' means and standard deviations, none of which may overflow.</summary>
+    public static ColumnScale StandardScale(Matrix rows)
+    {
+        var scale = ColumnScale.Standard(rows);
+        return Array.FindIndex(scale.Units, unit => !double.IsFinite(unit)) is >= 0 and var huge
+            ? throw new UnusableDataException(Invariant($"the variance of column {huge + 1} overflows: rescale that column"))
+            : scale;
     }
 
     /// <summary>Finite rows, possibly none, of the width that a model was fitted on.</summary>
@@ -34,7 +44,8 @@ internal static class Require
         Rows(rows, 0, what);
         if (rows.Columns != columns)
         {
-            throw new UnusableDataException(Invariant($"{what} has {rows.Columns} columns where {columns} are expected: give the same columns"));
+            throw new UnusableDataException(Invariant(
+                $"{what} has {rows.Columns} columns where {columns} are expected: give the same columns"));
         }
     }
 
@@ -54,5 +65,15 @@ internal static class Require
         Rows(baseline, minimum, "the baseline");
         Rows(recent, minimum, "the recent sample");
         Queries(recent, baseline.Columns, "the recent sample");
+    }
+
+    private static void EachValue(Matrix rows, string what, Predicate<double> isBad, string remedy)
+    {
+        if (Array.FindIndex(rows.Values, isBad) is >= 0 and var place)
+        {
+            var (row, column) = Math.DivRem(place, rows.Columns);
+            throw new UnusableDataException(
+                Invariant($"row {row + 1}, column {column + 1} of {what} is {rows.Values[place]}{remedy}"));
+        }
     }
 }

@@ -51,7 +51,7 @@ internal sealed class CompareCommand : ICommand
         }
     }
 
-    private static void Explain(Findings findings, double alpha, DataSet recent, string file)
+    private static void Explain(ChangeFindings findings, double alpha, DataSet recent, string file)
     {
         // After the leading statistic, only those that are significant even allowing for their number.
         var fired = findings.Statistics.Where((each, place) => place == 0 || each.PValue * findings.Statistics.Count <= alpha);
@@ -91,7 +91,7 @@ internal sealed class CompareCommand : ICommand
     }
 
     /// <summary>Counted from 1 among the rows as they were read, even if a step has dropped some.</summary>
-    private static IEnumerable<int> RowNumbers(Findings findings, DataSet recent) =>
+    private static IEnumerable<int> RowNumbers(ChangeFindings findings, DataSet recent) =>
         findings.SurprisingRows.Select(row => (recent.SourceRows?[row] ?? row) + 1);
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];

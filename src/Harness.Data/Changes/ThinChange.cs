@@ -1,6 +1,6 @@
 using Harness.Methods;
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Data.Changes;
 

@@ -76,7 +76,7 @@ internal sealed record RandomCopulaMixtureOptions : ICrossChecked
 }
 
 [Component("random-copula-mixture", "Draws a mixture with random marginal families and sparse Gaussian copulas, and then rows from it.")]
-[Citation(CopulaMixture.Paper)]
+[Citation(Papers.CopulaMixture)]
 [Assumption("The text of Algorithm 3 scrambles which range belongs to which parameter; the defaults are the likeliest reading.")]
 [Assumption("The correlation matrices are those of MATLAB's gallery('randcorr'). One that thresholding leaves indefinite is shrunk "
     + "toward the identity.")]

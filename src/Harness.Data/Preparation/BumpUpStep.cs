@@ -2,12 +2,13 @@ using Harness.Data.Formats;
 using Harness.Data.Tables;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Data.Preparation;
 
 [Component("bump-up",
     "Replaces a small data set by many new rows, each the mean of a random row and draws from its nearest neighbours.")]
-[Citation("Song, Wu, Jermaine and Ranka (2007). Statistical change detection for multi-dimensional data. KDD, 667-676.")]
+[Citation(Papers.DensityTest)]
 [Assumption("Bump-up finds neighbours by Euclidean distance, does not count a row among its own, and keeps none of the original rows.")]
 internal sealed class BumpUpStep(BumpUpOptions options) : IStep
 {

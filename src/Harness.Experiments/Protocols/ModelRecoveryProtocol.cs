@@ -3,7 +3,7 @@ using Harness.Experiments.Results;
 using Harness.Methods;
 using Harness.Methods.Declarations;
 using Harness.Methods.Mixtures;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Matching;
 using Harness.Methods.Scorers;
 
 namespace Harness.Experiments.Protocols;
@@ -15,7 +15,7 @@ internal sealed record ModelRecoveryOptions
 }
 
 [Component("model-recovery", "Fits a density to generated rows, and measures how far it is from the density that they were drawn from.")]
-[Citation(CopulaMixture.Paper)]
+[Citation(Papers.CopulaMixture)]
 [Assumption("The KL divergence is the mean of ln(true / fitted) over draws from the truth; the paper's formula weights each draw by its "
     + "density again.")]
 [Assumption("The copula error is the share of pairs of columns that only one of the two copulas sets to 0, as the paper's text says; "

@@ -81,12 +81,12 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
             trial.Record(RejectedAt(level), result.PValue <= level);
         }
 
-        foreach (var (metric, value) in result.Details)
+        foreach (var (metric, value) in result.Diagnostics)
         {
             trial.Record(metric, value);
         }
 
-        if (result.Details.TryGetValue("fit_seconds", out var fit))
+        if (result.Diagnostics.TryGetValue("fit_seconds", out var fit))
         {
             trial.Record(FitShare, 100 * fit / seconds);
         }

@@ -2,8 +2,12 @@ using Harness.Methods.ChangeTests.Combined;
 using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests;
+
+/// <summary>The options of <see cref="CombinedTest"/>.</summary>
+public sealed record CombinedTestOptions : PermutationOptions;
 
 /// <summary>
 /// Seven statistics, each for another kind of change, under one permutation test. Its statistic is the logarithm of the sum of
@@ -12,11 +16,11 @@ namespace Harness.Methods.ChangeTests;
 [Component("combined",
     "Seven complementary statistics under one exact permutation test; says which fired, on which columns and rows.",
     Growth = 2, MaxRows = 100_000, Alternative = "ks")]
-public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTest
+public sealed class CombinedTest(CombinedTestOptions? options = null) : IChangeTest
 {
     private const int NeighborCount = 32, RowsToName = 10;
 
-    private readonly PermutationOptions _options = Parameter.Checked(options ?? new());
+    private readonly CombinedTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;
@@ -34,7 +38,8 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
             Math.Log(statistics.Sum(each => each.Support[labelling])))];
         var pValue = PValues.Observed(totals);
         Statistic[] ranked = [.. statistics.OrderByDescending(statistic => statistic.Support[0])];
-        var findings = new Findings([.. ranked.Select(each => each.Evidence)], MovedColumns(ranked), SurprisingRows(ranked, sample));
+        var findings =
+            new ChangeFindings([.. ranked.Select(each => each.Evidence)], MovedColumns(ranked), SurprisingRows(ranked, sample));
         return new(totals[0], pValue, pValue <= Alpha) { Findings = findings };
     }
 
@@ -44,7 +49,7 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
     /// </summary>
     private static Statistic[] Statistics(PooledSample sample)
     {
-        var points = Standardized(sample.Rows);
+        var points = Require.StandardScale(sample.Rows).Apply(sample.Rows);
         var neighbors = new NearestNeighbors(points).OfRows(Math.Min(NeighborCount, sample.Count - 1));
         var (misfits, top) = (LocalRegression.Misfits(points, neighbors), new TopRanks(sample));
         var columns = new SortedColumn[points.Columns];
@@ -70,15 +75,6 @@ public sealed class CombinedTest(PermutationOptions? options = null) : IChangeTe
             Work.For(probes.Length, j => probes[j] = probe(j) with { Column = j });
             return probes;
         }
-    }
-
-    private static Matrix Standardized(Matrix rows)
-    {
-        var scale = ColumnScale.Standard(rows);
-        return Array.FindIndex(scale.Units, unit => !double.IsFinite(unit)) is >= 0 and var huge
-            ? throw new UnusableDataException(
-                FormattableString.Invariant($"the values of column {huge + 1} are too large to square: rescale it"))
-            : scale.Apply(rows);
     }
 
     /// <summary>

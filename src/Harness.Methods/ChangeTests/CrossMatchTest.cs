@@ -7,11 +7,11 @@ using MathNet.Numerics.LinearAlgebra;
 namespace Harness.Methods.ChangeTests;
 
 /// <summary>The options of <see cref="CrossMatchTest"/>.</summary>
-public sealed record CrossMatchOptions
+public sealed record CrossMatchTestOptions
 {
     /// <summary>The level.</summary>
-    [Parameter("The level: the false-positive rate not to exceed.", Above = 0, Below = 1)]
-    public double Alpha { get; init; } = 0.05;
+    [Parameter(Level.Summary, Above = 0, Below = 1)]
+    public double Alpha { get; init; } = Level.Default;
 }
 
 /// <summary>
@@ -25,12 +25,12 @@ public sealed record CrossMatchOptions
 [Assumption("A pair costs the squared Mahalanobis distance between its rows of mid-ranks, as in Rosenbaum's example; "
     + "a singular covariance gets its pseudo-inverse.")]
 [Assumption("The pooled rows are shuffled, so that ties between matchings are broken without regard to the samples.")]
-public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeTest
+public sealed class CrossMatchTest(CrossMatchTestOptions? options = null) : IChangeTest
 {
     /// <summary>Directions with less than this share of the largest variance are rounding error.</summary>
     private const double RankTolerance = 1e-10;
 
-    private readonly CrossMatchOptions _options = Parameter.Checked(options ?? new());
+    private readonly CrossMatchTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;
@@ -39,6 +39,7 @@ public sealed class CrossMatchTest(CrossMatchOptions? options = null) : IChangeT
     public ChangeResult Test(Matrix baseline, Matrix recent, Rng random)
     {
         Require.Samples(baseline, recent, 2);
+        ArgumentNullException.ThrowIfNull(random);
         var order = random.Permutation(baseline.Rows + recent.Rows);
         var mates = PointMatching.Solve(WhitenedRanks(Matrix.Stack(baseline, recent)).Take(order));
         int[] matchedBaseline =

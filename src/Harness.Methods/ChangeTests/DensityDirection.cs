@@ -1,20 +1,25 @@
 using System.Runtime.CompilerServices;
+using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Numerics;
 using Harness.Methods.Scorers;
 
 namespace Harness.Methods.ChangeTests;
 
-/// <summary>One direction of the density test (Section 4): a density fitted to S1, and the log densities of the held-out S2.</summary>
+/// <summary>
+/// One direction of the density test (Section 4): a density fitted to S1, and the log densities of the held-out S2.
+/// </summary>
 internal sealed class DensityDirection
 {
     /// <summary>Two rows for the kernels, and two for a variance.</summary>
-    public const int LeastRows = 4;
+    public const int MinRows = 4;
 
     private readonly DensityTestOptions _options;
     private readonly KernelDensityModel _density;
     private readonly VarianceBound? _bound;
 
-    /// <summary>The median over S2, taken off every log density. δ does not change, but equal values then cancel exactly.</summary>
+    /// <summary>
+    /// The median over S2, taken off every log density. δ does not change, but equal values then cancel exactly.
+    /// </summary>
     private readonly double _origin;
     private readonly double[] _heldOut;
 
@@ -38,7 +43,8 @@ internal sealed class DensityDirection
         var values = Array.ConvertAll(_density.LogDensity(other), value => value - _origin);
         var ratio = (double)values.Length / _heldOut.Length;
         var delta = values.Sum() - ratio * _heldOut.Sum();
-        return (delta, _bound?.LeastLevel(delta / Math.Sqrt(values.Length * (1 + ratio)), _options.Step) ?? Permute(values, random));
+        var standardized = delta / Math.Sqrt(values.Length * (1 + ratio));
+        return (delta, _bound?.LeastLevel(standardized, _options.Step) ?? Permute(values, random));
     }
 
     /// <summary>Given S1, the rows of S2 and S' are exchangeable, and δ falls as the sum over S2 rises.</summary>
@@ -63,6 +69,6 @@ internal sealed class DensityDirection
             extreme += sum >= observed ? 1 : 0;
         }
 
-        return (1.0 + extreme) / (1 + _options.Resamples);
+        return PValues.OfCount(extreme, _options.Resamples);
     }
 }

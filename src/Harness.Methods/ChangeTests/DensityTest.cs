@@ -27,8 +27,8 @@ public enum DensityCalibration
 public sealed record DensityTestOptions : BandwidthOptions, ICrossChecked
 {
     /// <summary>The level (the paper's p).</summary>
-    [Parameter("The level.", Above = 0, Below = 1)]
-    public double Alpha { get; init; } = 0.05;
+    [Parameter(Level.Summary, Above = 0, Below = 1)]
+    public double Alpha { get; init; } = Level.Default;
 
     /// <summary>Which samples a density is fitted to.</summary>
     [Parameter("Fit a density to both samples in turn, each at half the level, or to the baseline alone.")]
@@ -42,22 +42,18 @@ public sealed record DensityTestOptions : BandwidthOptions, ICrossChecked
     [Parameter("The number of bootstrap samples, or of permutations.", Min = 1, Max = 10_000_000)]
     public int Resamples { get; init; } = 4000;
 
-    /// <summary>The step in which the bootstrap rule divides the level between the statistic and its variance (stepSize).</summary>
-    [Parameter("The step in which the bootstrap rule divides the level between the statistic and its variance.", Min = 1e-7, Max = 0.25)]
+    /// <summary>
+    /// The step in which the bootstrap rule divides the level between the statistic and its variance (stepSize).
+    /// </summary>
+    [Parameter("The step in which the bootstrap rule divides the level between the statistic and its variance.",
+        Min = 1e-7, Max = 0.25)]
     public double Step { get; init; } = 0.002;
 
     internal int DirectionCount => Directions == Directions.Both ? 2 : 1;
 
-    IEnumerable<string> ICrossChecked.Conflicts()
-    {
-        var (least, remedy) = Calibration == DensityCalibration.Bootstrap
-            ? (DirectionCount * 2 * Step, "lower 'step'")
-            : (DirectionCount / (Resamples + 1.0), "raise 'resamples'");
-        if (Alpha < least)
-        {
-            yield return FormattableString.Invariant($"'alpha' is {Alpha}, but no p-value can be below {least:G3}: {remedy}");
-        }
-    }
+    IEnumerable<string> ICrossChecked.Conflicts() => Calibration == DensityCalibration.Bootstrap
+        ? Level.Conflicts(Alpha, DirectionCount * 2 * Step, "lower 'step'")
+        : Level.Conflicts(Alpha, "resamples", Resamples, DirectionCount);
 }
 
 /// <summary>
@@ -66,7 +62,7 @@ public sealed record DensityTestOptions : BandwidthOptions, ICrossChecked
 /// </summary>
 [Component("density", "Asks whether one sample is unlikely under a kernel density fitted to the other.",
     Growth = 2, MaxRows = 200_000, Alternative = "kdq-tree")]
-[Citation(KernelDensityModel.Paper)]
+[Citation(Papers.DensityTest)]
 [Assumption(KernelDensityModel.StartAssumption)]
 [Assumption(KernelDensityModel.RidgeAssumption)]
 [Assumption("The density test's paper gives only a decision. The p-value is the least level at which its rule rejects, "
@@ -83,14 +79,14 @@ public sealed class DensityTest(DensityTestOptions? options = null) : IChangeTes
     public DensityBaseline Fit(Matrix baseline, Rng random) => new(baseline, _options, random);
 
     /// <inheritdoc/>
-    /// <remarks>The detail <c>fit_seconds</c> is the time that <see cref="Fit"/> took.</remarks>
+    /// <remarks>The diagnostic <c>fit_seconds</c> is the time that <see cref="Fit"/> took.</remarks>
     public ChangeResult Test(Matrix baseline, Matrix recent, Rng random)
     {
-        Require.Samples(baseline, recent, DensityDirection.LeastRows);
+        Require.Samples(baseline, recent, DensityDirection.MinRows);
         var start = TimeProvider.System.GetTimestamp();
         var fitted = Fit(baseline, random);
-        var details = new Dictionary<string, double> { ["fit_seconds"] = TimeProvider.System.GetElapsedTime(start).TotalSeconds };
-        return fitted.Test(recent, random) with { Details = details };
+        var seconds = TimeProvider.System.GetElapsedTime(start).TotalSeconds;
+        return fitted.Test(recent, random) with { Diagnostics = new Dictionary<string, double> { ["fit_seconds"] = seconds } };
     }
 }
 
@@ -103,7 +99,7 @@ public sealed class DensityBaseline
 
     internal DensityBaseline(Matrix baseline, DensityTestOptions options, Rng random)
     {
-        Require.Rows(baseline, DensityDirection.LeastRows, "the baseline");
+        Require.Rows(baseline, DensityDirection.MinRows, "the baseline");
         ArgumentNullException.ThrowIfNull(random);
         (_options, _baseline) = (options, new Matrix(baseline.Rows, baseline.Columns, [.. baseline.Values]));
         _forward = new DensityDirection(_baseline, options, random.Derive("baseline"));
@@ -113,12 +109,13 @@ public sealed class DensityBaseline
     /// <exception cref="UnusableDataException">The sample is too small or not finite, or has other columns.</exception>
     public ChangeResult Test(Matrix recent, Rng random)
     {
-        Require.Samples(_baseline, recent, DensityDirection.LeastRows);
+        Require.Samples(_baseline, recent, DensityDirection.MinRows);
         ArgumentNullException.ThrowIfNull(random);
         var verdict = _forward.Judge(recent, random.Derive("forward"));
         if (_options.Directions == Directions.Both)
         {
-            var backward = new DensityDirection(recent, _options, random.Derive("recent")).Judge(_baseline, random.Derive("backward"));
+            var backward =
+                new DensityDirection(recent, _options, random.Derive("recent")).Judge(_baseline, random.Derive("backward"));
             verdict = backward.PValue < verdict.PValue ? backward : verdict;
         }
 

@@ -5,15 +5,19 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Methods.ChangeTests;
 
+/// <summary>The options of <see cref="EnergyTest"/>.</summary>
+public sealed record EnergyTestOptions : PermutationOptions;
+
 /// <summary>
-/// The energy test. Its statistic is nm / (n + m) times: twice the mean distance between the samples, less the mean distance within each.
+/// The energy test. Its statistic is nm / (n + m) times: twice the mean distance between the samples, less the mean distance
+/// within each.
 /// </summary>
 [Component("energy", "Compares distances between the samples with distances within them; calibrated by permutation.",
     Growth = 2, MaxRows = 100_000, Alternative = "ks")]
 [Citation("Székely and Rizzo (2004). Testing for equal distributions in high dimension. InterStat, November (5).")]
-public sealed class EnergyTest(PermutationOptions? options = null) : IChangeTest
+public sealed class EnergyTest(EnergyTestOptions? options = null) : IChangeTest
 {
-    private readonly PermutationOptions _options = Parameter.Checked(options ?? new());
+    private readonly EnergyTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace Harness.Methods.ChangeTests;
 
 /// <summary>Decides whether two samples come from one distribution. Implementations are immutable and thread-safe.</summary>
@@ -17,9 +19,12 @@ public interface IChangeTest
 /// <param name="Change">Whether it reports one at its own level.</param>
 public sealed record ChangeResult(double Statistic, double PValue, bool Change)
 {
-    /// <summary>Further figures, by snake_case name. Experiments store them as metrics, so a timing's name ends in "seconds".</summary>
-    public IReadOnlyDictionary<string, double> Details { get; init; } = System.Collections.ObjectModel.ReadOnlyDictionary<string, double>.Empty;
+    /// <summary>
+    /// What the test reports about itself, by snake_case name. Experiments store each as a metric, so a timing's name ends in
+    /// "seconds".
+    /// </summary>
+    public IReadOnlyDictionary<string, double> Diagnostics { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>What the test saw, if it can say.</summary>
-    public Findings? Findings { get; init; }
+    public ChangeFindings? Findings { get; init; }
 }

@@ -1,9 +1,11 @@
 using System.Runtime.CompilerServices;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests;
 
-/// <summary>The partition of Dasu et al. (2006): a cell is halved, along each axis in turn, while it holds too many rows.</summary>
+/// <summary>
+/// The partition of Dasu et al. (2006): a cell is halved, along each axis in turn, while it holds too many rows.
+/// </summary>
 internal static class KdqTree
 {
     /// <summary>The number of baseline rows and of recent rows in each leaf. A row on a cut belongs to the lower half.</summary>
@@ -17,7 +19,8 @@ internal static class KdqTree
 
         var (baselineCounts, recentCounts) = (new List<int>(), new List<int>());
         var cells = new Stack<Cell>();
-        cells.Push(new(low, high, 0, Enumerable.Range(0, baseline.Rows).ToArray(), Enumerable.Range(baseline.Rows, recent.Rows).ToArray()));
+        cells.Push(new(low, high, 0,
+            Enumerable.Range(0, baseline.Rows).ToArray(), Enumerable.Range(baseline.Rows, recent.Rows).ToArray()));
         while (cells.TryPop(out var cell))
         {
             var held = cell.Baseline.Length + (options.Cells == KdqCells.Pooled ? cell.Recent.Length : 0);
@@ -31,7 +34,8 @@ internal static class KdqTree
             Work.Checkpoint();
             var axis = axes[cell.Depth % axes.Length];
             var cut = cell.Low[axis] / 2 + cell.High[axis] / 2;
-            var (first, second) = (Partition(pooled, cell.Baseline.Span, axis, cut), Partition(pooled, cell.Recent.Span, axis, cut));
+            var (first, second) =
+                (Partition(pooled, cell.Baseline.Span, axis, cut), Partition(pooled, cell.Recent.Span, axis, cut));
             cells.Push(new(With(cell.Low, axis, cut), cell.High, cell.Depth + 1, cell.Baseline[first..], cell.Recent[second..]));
             cells.Push(new(cell.Low, With(cell.High, axis, cut), cell.Depth + 1, cell.Baseline[..first], cell.Recent[..second]));
         }
@@ -54,7 +58,8 @@ internal static class KdqTree
         return below;
     }
 
-    private static double[] With(double[] corner, int axis, double value) => [.. corner.AsSpan(..axis), value, .. corner.AsSpan((axis + 1)..)];
+    private static double[] With(double[] corner, int axis, double value) =>
+        [.. corner.AsSpan(..axis), value, .. corner.AsSpan((axis + 1)..)];
 
     private sealed record Cell(double[] Low, double[] High, int Depth, Memory<int> Baseline, Memory<int> Recent);
 }

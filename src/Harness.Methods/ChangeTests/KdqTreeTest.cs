@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
 
@@ -7,7 +8,9 @@ namespace Harness.Methods.ChangeTests;
 /// <summary>Which rows shape the cells of a kdq-tree.</summary>
 public enum KdqCells
 {
-    /// <summary>The baseline gives the root cell and decides the splits; a recent row outside the root counts in the nearest leaf.</summary>
+    /// <summary>
+    /// The baseline gives the root cell and decides the splits; a recent row outside the root counts in the nearest leaf.
+    /// </summary>
     Baseline,
 
     /// <summary>The root cell spans both samples, and the baseline decides the splits.</summary>
@@ -21,8 +24,8 @@ public enum KdqCells
 public sealed record KdqTreeTestOptions : ICrossChecked
 {
     /// <summary>The level.</summary>
-    [Parameter("The level.", Above = 0, Below = 1)]
-    public double Alpha { get; init; } = 0.05;
+    [Parameter(Level.Summary, Above = 0, Below = 1)]
+    public double Alpha { get; init; } = Level.Default;
 
     /// <summary>A cell with at most this many rows is not split (the paper's τ). A baseline no larger shows no change.</summary>
     [Parameter("A cell with at most this many rows is not split, so a baseline no larger shows no change.", Min = 1)]
@@ -40,25 +43,22 @@ public sealed record KdqTreeTestOptions : ICrossChecked
     [Parameter("Which rows shape the cells: the baseline alone, both samples for the root cell, or both for the whole tree.")]
     public KdqCells Cells { get; init; } = KdqCells.Baseline;
 
-    IEnumerable<string> ICrossChecked.Conflicts()
-    {
-        if (Alpha < 1 / (Resamples + 1.0))
-        {
-            yield return FormattableString.Invariant($"'alpha' is {Alpha}, but no p-value can be below 1/{Resamples + 1L}: raise 'resamples'");
-        }
-    }
+    IEnumerable<string> ICrossChecked.Conflicts() => Level.Conflicts(Alpha, "resamples", Resamples);
 }
 
 /// <summary>
-/// Counts both samples in the leaves of a kdq-tree. The statistic is the Kullback-Leibler divergence of the counts, and its null law
-/// comes from pairs of samples, of the actual sizes, drawn from the baseline's shares. The detail <c>leaves</c> is the tree's size.
+/// Counts both samples in the leaves of a kdq-tree. The statistic is the Kullback-Leibler divergence of the counts, and its null
+/// law comes from pairs of samples, of the actual sizes, drawn from the baseline's shares. The diagnostic <c>leaves</c> is the
+/// tree's size.
 /// </summary>
 [Component("kdq-tree", "Compares the samples' counts in the cells of a space partition by their Kullback-Leibler divergence.")]
-[Citation("T. Dasu, S. Krishnan, S. Venkatasubramanian and K. Yi (2006). An information-theoretic approach to detecting changes in "
-    + "multi-dimensional data streams. Proceedings of the 38th Symposium on the Interface of Statistics, Computing Science, and Applications.")]
+[Citation("Dasu, Krishnan, Venkatasubramanian and Yi (2006). An information-theoretic approach to detecting changes in "
+    + "multi-dimensional data streams. Proceedings of the 38th Symposium on the Interface of Statistics, Computing Science, "
+    + "and Applications.")]
 [Assumption("The kdq-tree's defaults (100 rows a leaf, sides down to 2^-10 of the range, 500 bootstrap pairs) are second-hand: "
     + "its paper was not at hand.")]
-[Assumption("Unless 'cells' says otherwise, the kdq-tree's root cell is the baseline's bounding box, and the baseline alone decides the splits.")]
+[Assumption("Unless 'cells' says otherwise, the kdq-tree's root cell is the baseline's bounding box, and the baseline alone "
+    + "decides the splits.")]
 public sealed class KdqTreeTest(KdqTreeTestOptions? options = null) : IChangeTest
 {
     private readonly KdqTreeTestOptions _options = Parameter.Checked(options ?? new());
@@ -89,15 +89,17 @@ public sealed class KdqTreeTest(KdqTreeTestOptions? options = null) : IChangeTes
             extreme += divergence.Of(first, second) >= statistic - 1e-12 ? 1 : 0;
         }
 
-        var pValue = (1.0 + extreme) / (1.0 + _options.Resamples);
-        return new(statistic, pValue, pValue <= Alpha) { Details = new Dictionary<string, double> { ["leaves"] = first.Length } };
+        var pValue = PValues.OfCount(extreme, _options.Resamples);
+        var diagnostics = new Dictionary<string, double> { ["leaves"] = first.Length };
+        return new(statistic, pValue, pValue <= Alpha) { Diagnostics = diagnostics };
     }
 }
 
 /// <summary>The Kullback-Leibler divergence between two samples' counts, with half a row added to each cell.</summary>
 internal sealed class CountDivergence(int cells, int firstTotal, int secondTotal)
 {
-    private readonly double[] _logs = [.. Enumerable.Range(0, Math.Max(firstTotal, secondTotal) + 1).Select(count => Math.Log(count + 0.5))];
+    private readonly double[] _logs =
+        [.. Enumerable.Range(0, Math.Max(firstTotal, secondTotal) + 1).Select(count => Math.Log(count + 0.5))];
     private readonly double _logRatio = Math.Log((secondTotal + cells / 2.0) / (firstTotal + cells / 2.0));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

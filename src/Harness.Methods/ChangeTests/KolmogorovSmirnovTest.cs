@@ -3,25 +3,26 @@ using Harness.Methods.Declarations;
 namespace Harness.Methods.ChangeTests;
 
 /// <summary>The options of <see cref="KolmogorovSmirnovTest"/>.</summary>
-public sealed record KolmogorovSmirnovOptions
+public sealed record KolmogorovSmirnovTestOptions
 {
     /// <summary>The level, for all columns together.</summary>
-    [Parameter("The level: the false-positive rate not to exceed.", Above = 0, Below = 1)]
-    public double Alpha { get; init; } = 0.05;
+    [Parameter(Level.Summary, Above = 0, Below = 1)]
+    public double Alpha { get; init; } = Level.Default;
 }
 
 /// <summary>
-/// The two-sided Kolmogorov-Smirnov test of each column. The statistic is the largest D, and the p-value is that column's times the
-/// number of columns. It cannot see a change that leaves each column's own distribution as it was.
+/// The two-sided Kolmogorov-Smirnov test of each column. The statistic is the largest D, and the p-value is that column's times
+/// the number of columns. It cannot see a change that leaves each column's own distribution as it was.
 /// </summary>
 [Component("ks", "Kolmogorov-Smirnov on each column, with Bonferroni's correction.", Deterministic = true)]
 [Citation("Hodges (1958). The significance probability of the Smirnov two-sample test. Arkiv för Matematik 3(5), 469-486.")]
-[Assumption("The null law is that of untied values, so ties make the test conservative. Past n m = 10^8 it is Kolmogorov's limit.")]
-public sealed class KolmogorovSmirnovTest(KolmogorovSmirnovOptions? options = null) : IChangeTest
+[Assumption("The null law is that of untied values, so ties make the test conservative. Past n m = 10^8 it is "
+    + "Kolmogorov's limit.")]
+public sealed class KolmogorovSmirnovTest(KolmogorovSmirnovTestOptions? options = null) : IChangeTest
 {
     private const long ExactUpTo = 100_000_000;
 
-    private readonly KolmogorovSmirnovOptions _options = Parameter.Checked(options ?? new());
+    private readonly KolmogorovSmirnovTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;
@@ -59,8 +60,9 @@ public sealed class KolmogorovSmirnovTest(KolmogorovSmirnovOptions? options = nu
     }
 
     /// <summary>
-    /// The chance that a random lattice path from (0, 0) to (n, m) reaches |i m - j n| = gap. Each entry is the share of the paths to
-    /// its point that have done so, which is 1 outside the band; nothing is subtracted, so small tails keep their digits.
+    /// The chance that a random lattice path from (0, 0) to (n, m) reaches |i m - j n| = gap. Each entry is the share of the
+    /// paths to its point that have done so, which is 1 outside the band; nothing is subtracted, so small tails keep their
+    /// digits.
     /// </summary>
     private static double ExactTail(long gap, int n, int m)
     {

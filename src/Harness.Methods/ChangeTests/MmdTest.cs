@@ -3,11 +3,12 @@ using System.Runtime.Intrinsics;
 using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests;
 
 /// <summary>The options of <see cref="MmdTest"/>.</summary>
-public sealed record MmdOptions : PermutationOptions
+public sealed record MmdTestOptions : PermutationOptions
 {
     /// <summary>The widest kernel's standard deviation; null for the median distance between rows.</summary>
     [Parameter("The widest kernel's standard deviation; by default the median distance between rows.", Above = 0)]
@@ -20,24 +21,28 @@ public sealed record MmdOptions : PermutationOptions
 
 /// <summary>
 /// The maximum mean discrepancy with the kernel exp(-|x - y|^2 / 2 h^2). Over several bandwidths h, the least p-value is itself
-/// calibrated on the same permutations. The statistic is the unbiased MMD^2 at the bandwidth with the least p-value.
+/// calibrated on the same permutations. The statistic is the unbiased MMD^2 at the bandwidth with the least p-value, which
+/// the diagnostic <c>bandwidth</c> gives.
 /// </summary>
 [Component("mmd", "Maximum mean discrepancy with a Gaussian kernel, at one bandwidth or several; calibrated by permutation.",
     Growth = 2, MaxRows = 100_000, Alternative = "ks")]
-[Citation("Gretton, Borgwardt, Rasch, Schölkopf and Smola (2012). A kernel two-sample test. Journal of Machine Learning Research 13, 723-773.")]
+[Citation("Gretton, Borgwardt, Rasch, Schölkopf and Smola (2012). A kernel two-sample test. Journal of Machine Learning "
+    + "Research 13, 723-773.")]
 [Citation("Schrab, Kim, Albert, Laurent, Guedj and Gretton (2023). MMD aggregated two-sample test. "
     + "Journal of Machine Learning Research 24(194), 1-81.")]
 [Assumption("The median is that of the non-zero distances among at most 128 pooled rows, drawn at random.")]
 [Assumption(
     "Bandwidths halve from the median and have equal weights, and one set of permutations serves both steps of the aggregation.")]
-public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
+public sealed class MmdTest(MmdTestOptions? options = null) : IChangeTest
 {
     private const int MedianRows = 128;
 
-    /// <summary>MMD^2 is a difference of means of at most 1. Below this it is noise, which must not rank the labellings.</summary>
+    /// <summary>
+    /// MMD^2 is a difference of means of at most 1. Below this it is noise, which must not rank the labellings.
+    /// </summary>
     private const double RoundingError = 1e-13;
 
-    private readonly MmdOptions _options = Parameter.Checked(options ?? new());
+    private readonly MmdTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;
@@ -51,11 +56,11 @@ public sealed class MmdTest(MmdOptions? options = null) : IChangeTest
         double[] bandwidths = [.. Enumerable.Range(0, _options.Scales).Select(halvings => Math.ScaleB(widest, -halvings))];
         var statistics = Statistics(sample, bandwidths);
         var pValues = Array.ConvertAll(statistics, PValues.Each);
-        var pValue =
-            PValues.Observed([.. Enumerable.Range(0, sample.Labellings).Select(labelling => -pValues.Min(each => each[labelling]))]);
+        var pValue = PValues.Observed(
+            [.. Enumerable.Range(0, sample.Labellings).Select(labelling => -pValues.Min(each => each[labelling]))]);
         var best = Enumerable.Range(0, bandwidths.Length).MinBy(scale => pValues[scale][0]);
-        var details = new Dictionary<string, double> { ["bandwidth"] = bandwidths[best] };
-        return new(statistics[best][0], pValue, pValue <= Alpha) { Details = details };
+        var diagnostics = new Dictionary<string, double> { ["bandwidth"] = bandwidths[best] };
+        return new(statistics[best][0], pValue, pValue <= Alpha) { Diagnostics = diagnostics };
     }
 
     internal static double[][] Statistics(PooledSample sample, double[] bandwidths)

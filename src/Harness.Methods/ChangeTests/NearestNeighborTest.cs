@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests;
 
 /// <summary>The options of <see cref="NearestNeighborTest"/>.</summary>
-public sealed record NearestNeighborOptions : PermutationOptions
+public sealed record NearestNeighborTestOptions : PermutationOptions
 {
     /// <summary>The number of neighbours of each row, k.</summary>
     [Parameter("Neighbours of each row; all the other rows if there are fewer.", Min = 1, Max = 1000)]
@@ -24,9 +24,9 @@ public sealed record NearestNeighborOptions : PermutationOptions
 [Citation("Henze (1988). A multivariate two-sample test based on the number of nearest neighbor type coincidences. "
     + "Annals of Statistics 16(2), 772-783.")]
 [Assumption("Equal distances are ordered by a random shuffle of the pooled rows.")]
-public sealed class NearestNeighborTest(NearestNeighborOptions? options = null) : IChangeTest
+public sealed class NearestNeighborTest(NearestNeighborTestOptions? options = null) : IChangeTest
 {
-    private readonly NearestNeighborOptions _options = Parameter.Checked(options ?? new());
+    private readonly NearestNeighborTestOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
     public double Alpha => _options.Alpha;

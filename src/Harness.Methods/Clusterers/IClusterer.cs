@@ -3,7 +3,9 @@ namespace Harness.Methods.Clusterers;
 /// <summary>Cuts rows into groups. Implementations are immutable and thread-safe.</summary>
 public interface IClusterer
 {
-    /// <summary>Clusters <paramref name="rows"/> into as many groups as the options say, or else <paramref name="defaultClusters"/>.</summary>
+    /// <summary>
+    /// Clusters <paramref name="rows"/> into as many groups as the options say, or else <paramref name="defaultClusters"/>.
+    /// </summary>
     /// <exception cref="UnusableDataException">The rows are fewer than the clusters, or not finite.</exception>
     Clustering Cluster(Matrix rows, Rng random, int defaultClusters = 2);
 }

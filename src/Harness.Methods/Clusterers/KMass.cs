@@ -1,5 +1,7 @@
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
+using Harness.Methods.Numerics.Projection;
 using Harness.Methods.Scorers;
 
 namespace Harness.Methods.Clusterers;
@@ -43,11 +45,12 @@ public sealed record KMassOptions : RelocationOptions
 
 /// <summary>K-mass: K-means with each group's half-space mass in place of the distance to its mean.</summary>
 [Component("k-mass", "Gives each row to the group in which its half-space mass is relatively greatest, until the groups settle.")]
-[Citation(DepthModel.Paper)]
+[Citation(Papers.HalfSpaceMass)]
 [Assumption("The first groups are equal slices along one random direction.")]
 [Assumption("A row's mass in a group is divided by the least mass that any row of the data has in that group.")]
 [Assumption("Half-spaces are drawn anew in each round, so rows on a border may never settle: 'max-rounds' ends such a run.")]
-[Assumption("A group smaller than the sample is used whole, and an empty one starts again from the row that fits its group worst.")]
+[Assumption("A group smaller than the sample is used whole, and an empty one starts again from the row that fits "
+    + "its group worst.")]
 public sealed class KMass(KMassOptions? options = null) : IClusterer
 {
     private readonly KMassOptions _options = Parameter.Checked(options ?? new());

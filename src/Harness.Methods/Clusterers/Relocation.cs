@@ -2,7 +2,9 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Methods.Clusterers;
 
-/// <summary>The loop that K-means and K-mass share: model each group, then give each row to the group that it fits best.</summary>
+/// <summary>
+/// The loop that K-means and K-mass share: model each group, then give each row to the group that it fits best.
+/// </summary>
 internal sealed class Relocation
 {
     private readonly Matrix _rows;
@@ -22,6 +24,7 @@ internal sealed class Relocation
 
     public Clustering Run(Rng random, Misfit misfit)
     {
+        ArgumentNullException.ThrowIfNull(random);
         var labels = new int[_rows.Rows];
         foreach (var (place, row) in FirstOrder(random).Index())
         {
@@ -73,7 +76,9 @@ internal sealed class Relocation
         return next;
     }
 
-    /// <summary>An empty group has no model, so it starts again from the worst-fitting row that another group can spare.</summary>
+    /// <summary>
+    /// An empty group has no model, so it starts again from the worst-fitting row that another group can spare.
+    /// </summary>
     private void RefillEmpty(int[] labels, double[] misfits)
     {
         var sizes = new int[_clusters];

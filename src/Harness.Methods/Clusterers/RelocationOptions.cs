@@ -15,6 +15,10 @@ public enum FirstGroups
 /// <summary>The options of every clusterer that moves rows between groups, round by round, until they settle.</summary>
 public abstract record RelocationOptions
 {
+    private protected RelocationOptions()
+    {
+    }
+
     /// <summary>The number of clusters (K); null leaves it to the caller.</summary>
     [Parameter("The number of clusters (K). By default, the number of classes in labelled data, and otherwise 2.", Min = 1)]
     public int? Clusters { get; init; }

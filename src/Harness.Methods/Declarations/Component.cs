@@ -12,7 +12,8 @@ internal sealed class Component
     private Component(Type type)
     {
         Type = type;
-        Declaration = type.GetCustomAttribute<ComponentAttribute>() ?? throw new InvalidOperationException($"{type} lacks [Component].");
+        Declaration =
+            type.GetCustomAttribute<ComponentAttribute>() ?? throw new InvalidOperationException($"{type} lacks [Component].");
         _constructor = type.GetConstructors().MaxBy(constructor => constructor.GetParameters().Length)!;
         Options = _constructor.GetParameters().SingleOrDefault()?.ParameterType ?? typeof(NoOptions);
     }
@@ -30,7 +31,8 @@ internal sealed class Component
 
     public IEnumerable<string> Citations => Type.GetCustomAttributes<CitationAttribute>().Select(citation => citation.Text);
 
-    public IEnumerable<string> Assumptions => Type.GetCustomAttributes<AssumptionAttribute>().Select(assumption => assumption.Text);
+    public IEnumerable<string> Assumptions =>
+        Type.GetCustomAttributes<AssumptionAttribute>().Select(assumption => assumption.Text);
 
     public static Component Of(Type type) => Declared.GetOrAdd(type, static type => new Component(type));
 

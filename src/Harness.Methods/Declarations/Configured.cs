@@ -10,7 +10,9 @@ internal abstract record Configured(Component Component, object Options)
 }
 
 /// <inheritdoc/>
-/// <typeparam name="TRole">The interface that the component implements. As the type of a key, it says what may be named there.</typeparam>
+/// <typeparam name="TRole">
+/// The interface that the component implements. As the type of a key, it says what may be named there.
+/// </typeparam>
 internal sealed record Configured<TRole>(Component Component, object Options) : Configured(Component, Options)
 {
     public TRole Create() => (TRole)Instantiate();

@@ -27,7 +27,8 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
     public string Range => string.Join(" and ",
         new (string Word, double Bound)[]
             {
-                ("above", declaration.Above), ("at least", declaration.Min), ("below", declaration.Below), ("at most", declaration.Max),
+                ("above", declaration.Above), ("at least", declaration.Min),
+                ("below", declaration.Below), ("at most", declaration.Max),
             }
             .Where(limit => double.IsFinite(limit.Bound))
             .Select(limit => Invariant($"{limit.Word} {limit.Bound}")));
@@ -63,7 +64,8 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
         {
             case int or long or double:
                 var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
-                var fits = number >= declaration.Min && number <= declaration.Max && number > declaration.Above && number < declaration.Below;
+                var fits = number >= declaration.Min && number <= declaration.Max
+                    && number > declaration.Above && number < declaration.Below;
                 return fits ? null : Invariant($"'{Name}' is {value}: it must be {(Range.Length > 0 ? Range : "finite")}");
             case Enum choice when !Enum.IsDefined(choice.GetType(), choice):
                 return $"'{Name}' is {choice}: it must be one of {string.Join(", ", Enum.GetNames(choice.GetType()))}";

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace Harness.Methods.Declarations;
 
-/// <summary>The components of some assemblies. Declaring one with <see cref="ComponentAttribute"/> is all that registers it.</summary>
+/// <summary>
+/// The components of some assemblies. Declaring one with <see cref="ComponentAttribute"/> is all that registers it.
+/// </summary>
 internal sealed class Registry(params Assembly[] assemblies)
 {
     private readonly Component[] _components =

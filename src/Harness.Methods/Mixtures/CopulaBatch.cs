@@ -1,26 +1,28 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 
 namespace Harness.Methods.Mixtures;
 
-/// <summary>One core's view of some rows: their values and logarithms, which cores share, and room to evaluate one component.</summary>
+/// <summary>
+/// One core's view of some rows: their values and logarithms, which cores share, and room to evaluate one component.
+/// </summary>
 internal sealed class CopulaBatch(ColumnBlock rows, ColumnBlock logs)
 {
-    private readonly ColumnBlock _room = new(rows.Rows, 4);
+    private readonly ColumnBlock _scratch = new(rows.Rows, 4);
 
     public ColumnBlock Rows => rows;
 
     /// <summary>The normal scores under the marginals last given to <see cref="Transform"/>.</summary>
     public ColumnBlock Scores { get; } = new(rows.Rows, rows.Columns);
 
-    private Span<Vector512<double>> MarginalDensities => _room[0];
+    private Span<Vector512<double>> MarginalDensities => _scratch[0];
 
-    private Span<Vector512<double>> SquaredLengths => _room[1];
+    private Span<Vector512<double>> SquaredLengths => _scratch[1];
 
-    private Span<Vector512<double>> GaussianDensities => _room[2];
+    private Span<Vector512<double>> GaussianDensities => _scratch[2];
 
-    private Span<Vector512<double>> Trial => _room[3];
+    private Span<Vector512<double>> Trial => _scratch[3];
 
     /// <summary>
     /// Minus the weighted sum of a column's log densities under a Gaussian, which bounds the next calls of
@@ -76,7 +78,9 @@ internal sealed class CopulaBatch(ColumnBlock rows, ColumnBlock logs)
         }
     }
 
-    /// <summary>Equation 5: the log density of the component that has this copula and the marginals last transformed through.</summary>
+    /// <summary>
+    /// Equation 5: the log density of the component that has this copula and the marginals last transformed through.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LogDensity(SparseCopula copula, Span<Vector512<double>> densities)
     {
@@ -86,5 +90,12 @@ internal sealed class CopulaBatch(ColumnBlock rows, ColumnBlock logs)
         {
             densities[v] += marginal[v];
         }
+    }
+
+    /// <summary>The same after taking the rows through <paramref name="marginals"/>.</summary>
+    public void LogDensity(ReadOnlySpan<Marginal> marginals, SparseCopula copula, Span<Vector512<double>> densities)
+    {
+        Transform(marginals);
+        LogDensity(copula, densities);
     }
 }

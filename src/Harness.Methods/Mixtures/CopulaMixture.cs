@@ -1,5 +1,6 @@
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using Harness.Methods.Scorers;
 
 namespace Harness.Methods.Mixtures;
@@ -55,24 +56,20 @@ public sealed record CopulaMixtureOptions : ICrossChecked
 /// A mixture in which each component has a marginal family of its own for each column and a sparse Gaussian copula, learnt in one
 /// pass by online expectation minimisation of description length (OMHMC).
 /// </summary>
-/// <param name="options">The options; without them, the paper's.</param>
 [Component("copula-mixture",
     "An online mixture that selects its marginals, its sparse Gaussian copulas and its size by description length.")]
-[Citation(Paper)]
+[Citation(Papers.CopulaMixture)]
 [Assumption("Equations 23 and 27 are misprinted, and are replaced by the usual moment estimators. Equation 28 is applied to "
     + "normal scores.")]
 [Assumption("The rows are shuffled first. Each initial row's shares of the components are uniform on the simplex.")]
-[Assumption("The lowest millionth of an exponential or lognormal marginal is replaced by a Gaussian tail, so that values below 0 have a "
-    + "finite cost. In choosing a family, no row costs it over 12 nats more than it costs the Gaussian.")]
+[Assumption("The lowest millionth of an exponential or lognormal marginal is replaced by a Gaussian tail, so that values "
+    + "below 0 have a finite cost. In choosing a family, no row costs it over 12 nats more than it costs the Gaussian.")]
 [Assumption("Correlations are shrunk toward 0 by the share D/(D + n) in a component of n rows and D columns, and further where "
     + "thresholding leaves the matrix indefinite.")]
 [Assumption("Variances have a floor relative to the column's own, and the complexity term of Equation 12 is never below 0.")]
 public sealed class CopulaMixture(CopulaMixtureOptions? options = null) : IDensityEstimator
 {
-    internal const string Paper = "Fujimaki, Sogawa and Morinaga (2011). Online heterogeneous mixture modeling with marginal "
-        + "and copula selection. KDD, 645-653.";
-
-    private const int MinimumRows = 2;
+    private const int MinRows = 2;
 
     private readonly CopulaMixtureOptions _options = Parameter.Checked(options ?? new());
 
@@ -81,7 +78,7 @@ public sealed class CopulaMixture(CopulaMixtureOptions? options = null) : IDensi
     public CopulaMixtureLearner Start(Matrix initial, Rng random)
     {
         ArgumentNullException.ThrowIfNull(random);
-        Mixture.RequireFittable(initial, MinimumRows, "the initial batch");
+        Mixture.RequireFittable(initial, MinRows, "the initial batch");
         return new(_options, ColumnBlock.Of(initial, 0, initial.Rows), random);
     }
 
@@ -90,7 +87,7 @@ public sealed class CopulaMixture(CopulaMixtureOptions? options = null) : IDensi
     public CopulaMixtureModel Fit(Matrix rows, Rng random)
     {
         ArgumentNullException.ThrowIfNull(random);
-        Mixture.RequireFittable(rows, MinimumRows);
+        Mixture.RequireFittable(rows, MinRows);
         var (order, initial) = (random.Permutation(rows.Rows), Math.Min(_options.InitialRows, rows.Rows));
         var learner = Start(rows.Take(order.AsSpan(..initial)), random);
         var updates = Math.Min(_options.Updates, rows.Rows - initial);

@@ -1,4 +1,5 @@
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 
 namespace Harness.Methods.Mixtures;
 
@@ -19,16 +20,20 @@ public sealed class CopulaMixtureLearner
         (_options, _means, _squares) = (options, new double[initial.Columns], new double[initial.Columns]);
 
         // The largest comes first, so that the cores finish together.
-        _candidates =
-            [.. Enumerable.Range(1, options.MaxComponents).Reverse().Select(size => new Candidate(size, initial.Columns, options))];
+        _candidates = [.. Enumerable.Range(1, options.MaxComponents).Reverse()
+            .Select(size => new Candidate(size, initial.Columns, options))];
         Update(initial, random);
     }
 
     /// <summary>The number of rows seen.</summary>
     public long Rows { get; private set; }
 
-    /// <summary>Learns from one more batch, of any size. Batches should come in random order: nothing is ever forgotten.</summary>
-    /// <exception cref="UnusableDataException">The batch is not finite or has other columns; the learner is then unchanged.</exception>
+    /// <summary>
+    /// Learns from one more batch, of any size. Batches should come in random order: nothing is ever forgotten.
+    /// </summary>
+    /// <exception cref="UnusableDataException">
+    /// The batch is not finite or has other columns; the learner is then unchanged.
+    /// </exception>
     public void Update(Matrix batch)
     {
         Require.Queries(batch, _means.Length, "the batch");
@@ -44,7 +49,9 @@ public sealed class CopulaMixtureLearner
             new(Rows, best.DescriptionLength(Rows) / Rows, best.Components.Sum(component => component.Floored)));
     }
 
-    /// <summary>With <paramref name="random"/>, the rows are shared out at random, as the first must be (Section 3.2.2).</summary>
+    /// <summary>
+    /// With <paramref name="random"/>, the rows are shared out at random, as the first must be (Section 3.2.2).
+    /// </summary>
     internal void Update(ColumnBlock rows, Rng? random = null)
     {
         if (rows.Rows == 0)
@@ -54,8 +61,8 @@ public sealed class CopulaMixtureLearner
 
         var (floors, logs, present) = (TakeInColumns(rows), Marginal.Logarithms(rows), ColumnBlock.Ones(rows.Rows));
         var (count, largest) = (rows.Rows, _candidates.Length);
-        Work.For(largest, () => new Room(new(rows, logs), present, new(count, largest), new(count, largest), new(count, 1)),
-            (index, room) => _candidates[index].Update(room, floors, random));
+        Work.For(largest, () => new Scratch(new(rows, logs), present, new(count, largest), new(count, largest), new(count, 1)),
+            (index, scratch) => _candidates[index].Update(scratch, floors, random));
     }
 
     /// <summary>Counts the rows, and returns the least variance of each column.</summary>
@@ -87,7 +94,8 @@ public sealed class CopulaMixtureLearner
     }
 
     /// <summary>One core's working space for one batch.</summary>
-    private sealed record Room(CopulaBatch Batch, ColumnBlock Present, ColumnBlock Terms, ColumnBlock Shares, ColumnBlock Totals);
+    private sealed record Scratch(
+        CopulaBatch Batch, ColumnBlock Present, ColumnBlock Terms, ColumnBlock Shares, ColumnBlock Totals);
 
     /// <summary>The mixture with one given number of components: Algorithm 2.</summary>
     private sealed class Candidate(int size, int columns, CopulaMixtureOptions options)
@@ -95,51 +103,52 @@ public sealed class CopulaMixtureLearner
         /// <summary>A component whose share of a batch is less than this many rows is left as it is.</summary>
         private const double NegligibleRows = 1e-12;
 
-        private readonly CopulaScratch _scratch = new(columns);
+        private readonly CopulaScratch _copulas = new(columns);
 
         /// <summary>The paper's L.</summary>
         private double _cost;
 
-        public OnlineComponent[] Components { get; } = [.. Enumerable.Range(0, size).Select(_ => new OnlineComponent(columns, options))];
+        public OnlineComponent[] Components { get; } =
+            [.. Enumerable.Range(0, size).Select(_ => new OnlineComponent(columns, options))];
 
         public double DescriptionLength(long rows) =>
             _cost + (Components.Sum(component => component.FreeParameters) + size - 1) * Math.Log(rows) / 2;
 
-        public void Update(Room room, double[] floors, Rng? random)
+        public void Update(Scratch scratch, double[] floors, Rng? random)
         {
             if (random is null)
             {
                 for (var c = 0; c < size; c++)
                 {
-                    Components[c].LogDensity(room.Batch, room.Terms[c]);
+                    Components[c].LogDensity(scratch.Batch, scratch.Terms[c]);
                 }
 
-                Share(room);
+                Share(scratch);
             }
             else
             {
-                ShareAtRandom(room.Shares, random.Derive("shares", size));
+                ShareAtRandom(scratch.Shares, random.Derive("shares", size));
             }
 
             for (var c = 0; c < size; c++)
             {
-                if (random is not null || Weighted.Total(room.Shares[c]) > NegligibleRows)
+                if (random is not null || Weighted.Total(scratch.Shares[c]) > NegligibleRows)
                 {
-                    Components[c].Update(room.Batch, room.Shares[c], floors, _scratch, room.Terms[c]);
+                    Components[c].Update(scratch.Batch, scratch.Shares[c], floors, _copulas, scratch.Terms[c]);
                 }
             }
 
             // Equation 20 charges the batch under the parameters that it has just updated.
-            Share(room);
-            _cost -= Weighted.Sum(room.Present[0], room.Totals[0]);
+            Share(scratch);
+            _cost -= Weighted.Sum(scratch.Present[0], scratch.Totals[0]);
         }
 
         /// <summary>Equation 10, with the weights of Equation 19.</summary>
-        private void Share(Room room)
+        private void Share(Scratch scratch)
         {
             var rows = Components.Sum(component => component.Rows);
             var logWeights = Array.ConvertAll(Components, component => Math.Log(component.Rows / rows));
-            Mixture.Share(room.Terms, logWeights, room.Present[0], room.Shares, room.Totals[0]);
+            Mixture.Share(scratch.Terms, logWeights, scratch.Present[0], scratch.Shares, scratch.Totals[0]);
         }
 
         /// <summary>Each row's shares are uniform on the simplex.</summary>

@@ -1,11 +1,13 @@
 using System.Collections.ObjectModel;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using Harness.Methods.Scorers;
 using static System.FormattableString;
 
 namespace Harness.Methods.Mixtures;
 
-/// <summary>One component of a <see cref="CopulaMixtureModel"/>: a marginal for each column, joined by a Gaussian copula.</summary>
+/// <summary>
+/// One component of a <see cref="CopulaMixtureModel"/>: a marginal for each column, joined by a Gaussian copula.
+/// </summary>
 public sealed class CopulaComponent
 {
     private readonly Marginal[] _marginals;
@@ -27,11 +29,8 @@ public sealed class CopulaComponent
     /// <summary>The density of this component by itself.</summary>
     internal CopulaMixtureModel Alone() => new([new(1, _marginals, _copula)]);
 
-    internal void LogDensity(CopulaBatch batch, ColumnBlock terms, int index)
-    {
-        batch.Transform(_marginals);
-        batch.LogDensity(_copula, terms[index]);
-    }
+    internal void LogDensity(CopulaBatch batch, ColumnBlock terms, int index) =>
+        batch.LogDensity(_marginals, _copula, terms[index]);
 
     internal void Draw(Rng random, Span<double> row)
     {
@@ -67,8 +66,8 @@ public sealed class CopulaMixtureModel : IDensityModel
     public IReadOnlyList<CopulaComponent> Components { get; }
 
     /// <summary>
-    /// <c>components</c>; <c>description_length</c>, that of Equation 21 in nats a row; and <c>floored</c>, the share of marginals
-    /// whose variance is the floor, which then sets the likelihood.
+    /// <c>components</c>; <c>description_length</c>, that of Equation 21 in nats a row; and <c>floored</c>, the share of
+    /// marginals whose variance is the floor, which then sets the likelihood.
     /// </summary>
     public IReadOnlyDictionary<string, double> Diagnostics => Fit is null
         ? ReadOnlyDictionary<string, double>.Empty

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using MathNet.Numerics;
 using static System.FormattableString;
 using static System.Runtime.Intrinsics.Vector512;
@@ -30,7 +31,7 @@ public readonly record struct Marginal
     /// <summary>Minus ln(1 - 1e-6), and the normal score of 1e-6.</summary>
     private const double TailHazard = 1.0000005000003334e-6, TailScore = -4.753424308822899;
 
-    /// <summary>Standardised values stop here, so that their squares stay finite.</summary>
+    /// <summary>Standardized values stop here, so that their squares stay finite.</summary>
     private const double Farthest = 1e100;
 
     /// <summary>The value below which the Gaussian tail takes over, and that tail's standard deviation.</summary>
@@ -104,15 +105,16 @@ public readonly record struct Marginal
     }
 
     /// <summary>
-    /// Adds each value's log density to <paramref name="densities"/> (Equations 22, 24 and 26) and, unless <paramref name="scores"/>
-    /// is empty, writes its normal score, the standard normal quantile of its distribution function.
+    /// Adds each value's log density to <paramref name="densities"/> (Equations 22, 24 and 26) and, unless
+    /// <paramref name="scores"/> is empty, writes its normal score, the standard normal quantile of its distribution function.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal void Evaluate(ReadOnlySpan<Vector512<double>> values, ReadOnlySpan<Vector512<double>> logs,
         Span<Vector512<double>> densities, Span<Vector512<double>> scores)
     {
         var (family, logScale) = (Family, Math.Log(Scale));
-        var (location, reciprocal, edge, tailReciprocal) = (Create(Location), Create(1 / Scale), Create(_edge), Create(1 / _deviation));
+        var (location, reciprocal, edge, tailReciprocal) =
+            (Create(Location), Create(1 / Scale), Create(_edge), Create(1 / _deviation));
         var peak = Create(-logScale - (family == MarginalFamily.Exponential ? 0 : Constants.LogSqrt2Pi));
         var tailPeak = Create(-(family == MarginalFamily.Lognormal ? Math.Log(_deviation) : logScale) - Constants.LogSqrt2Pi);
         for (var v = 0; v < values.Length; v++)
@@ -127,7 +129,8 @@ public readonly record struct Marginal
             else
             {
                 var lognormal = family == MarginalFamily.Lognormal;
-                score = ClampNative(((lognormal ? logs[v] : values[v]) - location) * reciprocal, Create(-Farthest), Create(Farthest));
+                score =
+                    ClampNative(((lognormal ? logs[v] : values[v]) - location) * reciprocal, Create(-Farthest), Create(Farthest));
                 density = FusedMultiplyAdd(score * -0.5, score, lognormal ? peak - logs[v] : peak);
             }
 

@@ -1,11 +1,14 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using static System.FormattableString;
 
 namespace Harness.Methods.Mixtures;
 
-/// <summary>What all mixtures share. A "term" is a component's log density at a row, and each component has a column of them.</summary>
+/// <summary>
+/// What all mixtures share. A "term" is a component's log density at a row, and each component has a column of them.
+/// </summary>
 internal static class Mixture
 {
     /// <summary>Each component keeps matrices of columns by columns.</summary>
@@ -14,10 +17,12 @@ internal static class Mixture
     /// <summary>Sums of squares of larger values overflow.</summary>
     private const double MaxMagnitude = 1e100;
 
-    /// <summary>A component this many nats behind the best gets no share of a row, so that no slow subnormal product arises.</summary>
+    /// <summary>
+    /// A component this many nats behind the best gets no share of a row, so that no slow subnormal product arises.
+    /// </summary>
     private const double Negligible = 100;
 
-    private const int RowsAtOnce = 1024;
+    private const int PieceRows = 1024;
 
     public static void RequireFittable(Matrix rows, int minimum, string what = "the data")
     {
@@ -28,17 +33,13 @@ internal static class Mixture
                 $"{what} has {rows.Columns} columns, and a mixture takes at most {MaxColumns}: select or project first"));
         }
 
-        if (Array.FindIndex(rows.Values, value => Math.Abs(value) > MaxMagnitude) is >= 0 and var place)
-        {
-            var (row, column) = Math.DivRem(place, rows.Columns);
-            throw new UnusableDataException(Invariant(
-                $"row {row + 1}, column {column + 1} of {what} is {rows.Values[place]}, beyond {MaxMagnitude}: rescale the column"));
-        }
+        Require.Magnitude(rows, MaxMagnitude, what);
     }
 
     /// <summary>
-    /// The E step. Writes the logarithm of each row's weighted sum of densities to <paramref name="totals"/>, and each component's
-    /// share of that sum, times the row's weight, to <paramref name="shares"/>. There are as many components as log weights.
+    /// The E step. Writes the logarithm of each row's weighted sum of densities to <paramref name="totals"/>, and each
+    /// component's share of that sum, times the row's weight, to <paramref name="shares"/>. There are as many components as log
+    /// weights.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Share(ColumnBlock terms, ReadOnlySpan<double> logWeights, ReadOnlySpan<Vector512<double>> rowWeights,
@@ -93,12 +94,12 @@ internal static class Mixture
     {
         Require.Queries(rows, columns);
         var (densities, logWeights) = (new double[rows.Rows], Array.ConvertAll(weights, weight => Math.Log(weight)));
-        Work.For((rows.Rows + RowsAtOnce - 1) / RowsAtOnce, piece =>
+        Work.For((rows.Rows + PieceRows - 1) / PieceRows, piece =>
         {
-            var count = Math.Min(RowsAtOnce, rows.Rows - piece * RowsAtOnce);
-            var (terms, totals) = (termsOf(ColumnBlock.Of(rows, piece * RowsAtOnce, count)), new ColumnBlock(count, 1));
+            var count = Math.Min(PieceRows, rows.Rows - piece * PieceRows);
+            var (terms, totals) = (termsOf(ColumnBlock.Of(rows, piece * PieceRows, count)), new ColumnBlock(count, 1));
             Share(terms, logWeights, ColumnBlock.Ones(count)[0], terms, totals[0]);
-            totals.Values(0).CopyTo(densities.AsSpan(piece * RowsAtOnce));
+            totals.Values(0).CopyTo(densities.AsSpan(piece * PieceRows));
         });
         return densities;
     }
@@ -122,6 +123,7 @@ internal static class Mixture
     {
         const int Shown = 12;
         var all = items.ToList();
-        return string.Join(separator, all.Count <= Shown + 1 ? all : [.. all[..Shown], Invariant($"and {all.Count - Shown} more")]);
+        return string.Join(separator,
+            all.Count <= Shown + 1 ? all : [.. all[..Shown], Invariant($"and {all.Count - Shown} more")]);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -43,7 +44,9 @@ internal sealed class NormalWishart
     /// <summary>The degrees of freedom of the predictive Student's t.</summary>
     private double PredictiveFreedom => _freedom + 1 - Size;
 
-    /// <summary>m0 is the mean of the rows, eta0 = D + 1, and B0 = eta0 xi0 e I, with e the largest variance in any direction.</summary>
+    /// <summary>
+    /// m0 is the mean of the rows, eta0 = D + 1, and B0 = eta0 xi0 e I, with e the largest variance in any direction.
+    /// </summary>
     public static NormalWishart Prior(ColumnBlock rows)
     {
         var (size, scatter, ones) = (rows.Columns, new double[rows.Columns * rows.Columns], ColumnBlock.Ones(rows.Rows));
@@ -51,7 +54,8 @@ internal sealed class NormalWishart
         Weighted.AddScatter(ones[0], rows, mean, scatter);
 
         // Rows that differ by no more than the rounding error of their mean have no scale of their own.
-        var (variance, rounding) = (Principal(scatter, size).Value / (rows.Rows - 1), 1e-24 * mean.Max(value => value * value) + 1e-250);
+        var (variance, rounding) =
+            (Principal(scatter, size).Value / (rows.Rows - 1), 1e-24 * mean.Max(value => value * value) + 1e-250);
         var spread = variance > rounding ? variance : Math.Max(1, rounding);
         Array.Clear(scatter);
         for (var j = 0; j < size; j++)
@@ -92,7 +96,8 @@ internal sealed class NormalWishart
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ExpectedLogDensity(ColumnBlock rows, Span<Vector512<double>> densities)
     {
-        var peak = (SumOverColumns(SpecialFunctions.DiGamma) - _whitener.LogDeterminant - Size * (Constants.LnPi + 1 / _strength)) / 2;
+        var peak =
+            (SumOverColumns(SpecialFunctions.DiGamma) - _whitener.LogDeterminant - Size * (Constants.LnPi + 1 / _strength)) / 2;
         _whitener.SquaredDistances(rows, Mean, densities);
         foreach (ref var density in densities)
         {
@@ -142,9 +147,11 @@ internal sealed class NormalWishart
     private static (double Value, double[] Axis) Principal(double[] symmetric, int size)
     {
         var unit = Math.Max(symmetric.Max(), 1e-300);
-        var eigen = CreateMatrix.Dense(size, size, Array.ConvertAll(symmetric, value => value / unit)).Evd(Symmetricity.Symmetric);
+        var eigen =
+            CreateMatrix.Dense(size, size, Array.ConvertAll(symmetric, value => value / unit)).Evd(Symmetricity.Symmetric);
         return (unit * eigen.EigenValues[size - 1].Real, eigen.EigenVectors.Column(size - 1).ToArray());
     }
 
-    private double SumOverColumns(Func<double, double> function) => Enumerable.Range(0, Size).Sum(j => function((_freedom - j) / 2));
+    private double SumOverColumns(Func<double, double> function) =>
+        Enumerable.Range(0, Size).Sum(j => function((_freedom - j) / 2));
 }

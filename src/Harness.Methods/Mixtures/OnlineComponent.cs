@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 
 namespace Harness.Methods.Mixtures;
 
@@ -13,7 +13,7 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
     /// The most nats that a row costs a family beyond what it costs the Gaussian. Costs are never forgotten, so without a cap one
     /// row of another component, shared out wrongly at the start, would rule a family out for good.
     /// </summary>
-    private const double MostExtraCost = 12;
+    private const double MaxExtraCost = 12;
 
     /// <summary>The paper's V, as means and sums of squares about them.</summary>
     private readonly double[] _means = new double[columns], _squares = new double[columns];
@@ -38,14 +38,13 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
 
     public int FreeParameters => _marginals.Sum(marginal => marginal.FreeParameters) + _copula.Pairs;
 
-    /// <summary>Equation 12, which fails for a component of less than a row or two; no parameter costs less than nothing.</summary>
+    /// <summary>
+    /// Equation 12, which fails for a component of less than a row or two; no parameter costs less than nothing.
+    /// </summary>
     private double Complexity => Math.Max(0, Math.Log(Rows) - (Rows - _squaredShares) / (2 * Rows * Rows));
 
-    public void LogDensity(CopulaBatch batch, Span<Vector512<double>> densities)
-    {
-        batch.Transform(_marginals);
-        batch.LogDensity(_copula, densities);
-    }
+    public void LogDensity(CopulaBatch batch, Span<Vector512<double>> densities) =>
+        batch.LogDensity(_marginals, _copula, densities);
 
     /// <summary>
     /// Takes in its <paramref name="shares"/> of a batch, and writes the batch's log densities under the new parameters.
@@ -78,7 +77,8 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
         new SparseCopula(columns).Fit(Correlate(new double[_scatter.Length]), _copula.Threshold, _copula.Shrinkage));
 
     /// <summary>Equations 14 and 15.</summary>
-    private void SelectMarginal(CopulaBatch batch, ReadOnlySpan<Vector512<double>> shares, int column, double floor, double complexity)
+    private void SelectMarginal(
+        CopulaBatch batch, ReadOnlySpan<Vector512<double>> shares, int column, double floor, double complexity)
     {
         var (mean, variance) = (_means[column], Math.Max(_squares[column] / Rows, floor));
         var gaussian = _marginals[column] = new(MarginalFamily.Gaussian, mean, Math.Sqrt(variance));
@@ -88,11 +88,11 @@ internal sealed class OnlineComponent(int columns, CopulaMixtureOptions options)
         {
             if (Marginal.Match(options.Marginals[m], mean, variance, floor) is not { } candidate)
             {
-                costs[m] += gaussianCost + MostExtraCost * Weighted.Total(shares);
+                costs[m] += gaussianCost + MaxExtraCost * Weighted.Total(shares);
                 continue;
             }
 
-            costs[m] += candidate == gaussian ? gaussianCost : batch.CappedCost(candidate, column, shares, MostExtraCost);
+            costs[m] += candidate == gaussian ? gaussianCost : batch.CappedCost(candidate, column, shares, MaxExtraCost);
             var length = costs[m] + candidate.FreeParameters * complexity / 2;
             if (length < shortest)
             {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 
 namespace Harness.Methods.Mixtures;
 
@@ -21,8 +21,9 @@ internal sealed class SparseCopula(int size)
     public double Shrinkage { get; private set; }
 
     /// <summary>
-    /// Keeps the correlations above <paramref name="threshold"/> in size, less the share <paramref name="shrinkage"/>. If that is not
-    /// positive definite, the odds of the share are doubled until it is, and once more, which keeps it well clear of singular.
+    /// Keeps the correlations above <paramref name="threshold"/> in size, less the share <paramref name="shrinkage"/>. If that is
+    /// not positive definite, the odds of the share are doubled until it is, and once more, which keeps it well clear of
+    /// singular.
     /// </summary>
     public SparseCopula Fit(ReadOnlySpan<double> correlation, double threshold, double shrinkage)
     {

@@ -1,11 +1,11 @@
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using MathNet.Numerics;
 
 namespace Harness.Methods.Mixtures;
 
 /// <summary>
-/// Coordinate descent on the free energy of a Dirichlet-process mixture, for weighted rows and a fixed number of components. Beyond
-/// those, infinitely many stay at the prior; one spare column of shares stands for them all.
+/// Coordinate descent on the free energy of a Dirichlet-process mixture, for weighted rows and a fixed number of components.
+/// Beyond those, infinitely many stay at the prior; one spare column of shares stands for them all.
 /// </summary>
 internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, NormalWishart prior, double concentration,
     NormalWishart[] start)
@@ -29,7 +29,9 @@ internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, 
     /// <summary>The part of <see cref="FreeEnergy"/> that is not due to the sticks.</summary>
     public double EnergyOfRows { get; private set; }
 
-    /// <summary>Minus ln of the probability of the given numbers of rows, the largest first, under the stick-breaking prior.</summary>
+    /// <summary>
+    /// Minus ln of the probability of the given numbers of rows, the largest first, under the stick-breaking prior.
+    /// </summary>
     public static double EnergyOfSticks(IEnumerable<double> counts, double spare, double concentration) =>
         Sticks([.. counts.OrderDescending()], spare, concentration)
             .Sum(stick => -Math.Log(concentration) - SpecialFunctions.BetaLn(stick.Taken, stick.Left));
@@ -77,8 +79,8 @@ internal sealed class VariationalMixture(ColumnBlock rows, ColumnBlock weights, 
         SpareRows = Weighted.Total(Shares[size]);
         Components = [.. updated.OrderByDescending(component => component.Rows)];
 
-        // With the posteriors at their optimum, the free energy is minus their log evidence, less the entropy of the shares. A share's
-        // logarithm is its term less the row's total; for the spare components, that term cancels against their own cost.
+        // With the posteriors at their optimum, the free energy is minus their log evidence, less the entropy of the shares. A
+        // share's logarithm is its term less the row's total; for the spare components, that term cancels against their own cost.
         var entropy = Weighted.Sum(weights[0], _totals[0]) - expected.Sum() - SpareRows * (logWeights[size] - SpareLogWeight);
         EnergyOfRows = -entropy - updated.Sum(component => component.LogEvidence(prior));
         FreeEnergy = EnergyOfRows + EnergyOfSticks(updated.Select(component => component.Rows), SpareRows, concentration);

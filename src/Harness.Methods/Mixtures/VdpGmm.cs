@@ -1,5 +1,5 @@
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using Harness.Methods.Scorers;
 using static System.FormattableString;
 
@@ -22,13 +22,13 @@ public sealed record VdpGmmOptions
 }
 
 /// <summary>A variational Dirichlet-process mixture of full Gaussians, grown from one component by greedy splitting.</summary>
-/// <param name="options">The options; without them, the defaults.</param>
 [Component("vdp-gmm", "A variational Dirichlet-process mixture of Gaussians, grown by greedy splitting.", Deterministic = true)]
 [Citation("Kurihara, Welling and Vlassis (2006). Accelerated variational Dirichlet process mixtures. NIPS 19, 761-768.")]
 [Assumption("The prior has the data's mean, xi0 = 0.01, eta0 = D + 1 and B0 = eta0 xi0 e I, with e the largest eigenvalue of the "
     + "covariance. It is the same in every direction, so results depend on the columns' scales.")]
 [Assumption("Every row is visited in every update: the kd-tree approximation is not used.")]
-[Assumption("A split is tried on the rows that give the component at least 1% of their weight, and refined for at most ten steps.")]
+[Assumption("A split is tried on the rows that give the component at least 1% of their weight, and refined for at "
+    + "most ten steps.")]
 [Assumption("Rows are scored by the predictive density, a mixture of Student's t distributions.")]
 public sealed class VdpGmm(VdpGmmOptions? options = null) : IDensityEstimator
 {
@@ -133,7 +133,8 @@ public sealed class VdpGmm(VdpGmmOptions? options = null) : IDensityEstimator
         public string Describe() =>
             Invariant($"Gaussian mixture of {components.Length - 1} component{(components.Length == 2 ? "" : "s")}\n")
             + Invariant($"Free energy: {freeEnergy:G5} nats a row\n")
-            + Mixture.Abridge(components[..^1].Select((component, c) => Invariant($"Component {c + 1}: weight {weights[c]:G3}; mean ")
+            + Mixture.Abridge(components[..^1].Select((component, c) =>
+                Invariant($"Component {c + 1}: weight {weights[c]:G3}; mean ")
                 + Mixture.Abridge(component.Mean.Select(value => Invariant($"{value:G4}")), ", ")), "\n");
     }
 }

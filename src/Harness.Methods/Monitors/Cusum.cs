@@ -22,7 +22,7 @@ public sealed record CusumOptions
 /// Page's two-sided cumulative sum, which watches the mean. The changepoint is where the alarming sum last stood at 0.
 /// </summary>
 [Component(
-    "cusum", "Sums standardised departures from the first values' mean, upward and downward; a baseline that sees only the mean.",
+    "cusum", "Sums standardized departures from the first values' mean, upward and downward; a baseline that sees only the mean.",
     Deterministic = true)]
 [Citation("Page (1954). Continuous inspection schemes. Biometrika 41(1/2), 100-115.")]
 [Assumption(
@@ -56,8 +56,8 @@ public sealed class Cusum(CusumOptions? options = null) : IMonitor
                 return null;
             }
 
-            var standardised = step == 0 ? 0 : step / _deviation;
-            (_up, _down) = (Advance(_up, standardised), Advance(_down, -standardised));
+            var standardized = step == 0 ? 0 : step / _deviation;
+            (_up, _down) = (Advance(_up, standardized), Advance(_down, -standardized));
             (Statistic, var lastZero) = _up.Sum >= _down.Sum ? _up : _down;
             return Statistic >= Threshold ? new Alarm(_time, lastZero) : null;
         }

@@ -1,14 +1,7 @@
 using System.Runtime.CompilerServices;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Counts;
 
 namespace Harness.Methods.Monitors;
-
-/// <summary>A watch that sums up the values before its window as a distribution function.</summary>
-public interface ILongRunWatch : IWatch
-{
-    /// <summary>The long-run distribution function (z) at each quantile; empty until a value has left the window.</summary>
-    IReadOnlyList<(double Quantile, double Probability)> LongRunCdf();
-}
 
 /// <summary>
 /// Holds the window against all values before it. The statistic is computed only when asked for, or when it might alarm.

@@ -4,8 +4,8 @@ namespace Harness.Methods.Monitors;
 public static class Monitoring
 {
     /// <summary>
-    /// Yields each alarm as soon as its value has been read, and starts afresh with the next value. Positions count from the start of
-    /// <paramref name="values"/>, which may be endless.
+    /// Yields each alarm as soon as its value has been read, and starts afresh with the next value. Positions count from the
+    /// start of <paramref name="values"/>, which may be endless.
     /// </summary>
     public static IEnumerable<Alarm> Alarms(this IMonitor monitor, IEnumerable<double> values, Rng random)
     {

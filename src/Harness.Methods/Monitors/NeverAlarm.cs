@@ -4,9 +4,8 @@ namespace Harness.Methods.Monitors;
 
 /// <summary>The baseline that any monitor should beat, and that F1 and covering rate surprisingly well.</summary>
 [Component("never", "Raises no alarm; the baseline for F1 and covering.", Deterministic = true)]
-public sealed class NeverAlarm : IMonitor
+internal sealed class NeverAlarm : IMonitor
 {
-    /// <inheritdoc/>
     public IWatch Start(Rng random) => new Watch();
 
     private sealed class Watch : IWatch

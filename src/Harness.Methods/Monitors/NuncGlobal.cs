@@ -6,18 +6,16 @@ namespace Harness.Methods.Monitors;
 [Component(
     "nunc-global", "Compares a sliding window with all values before it, by likelihood ratios at the first window's quantiles.",
     Deterministic = true)]
-[Citation(Nunc.Citation)]
-[Assumption(Nunc.Sign)]
+[Citation(Papers.Nunc)]
+[Assumption(NuncPackage.SignAssumption)]
 [Assumption("The changepoint is the edge of the window at the alarm, not an estimate.")]
-public sealed class NuncGlobal(NuncGlobalOptions? options = null) : IMonitor
+public sealed class NuncGlobal(NuncGlobalOptions? options = null) : ILongRunMonitor
 {
     private readonly NuncGlobalOptions _options = Parameter.Checked(options ?? new());
 
-    /// <inheritdoc cref="IMonitor.Start"/>
-    public ILongRunWatch Start() =>
+    /// <inheritdoc/>
+    public ILongRunWatch Start(Rng random) =>
         _options.Variant == NuncVariant.Package
             ? NuncPackage.Global(_options, _options.K, [])
             : new LongRunWatch(_options, _options.K, []);
-
-    IWatch IMonitor.Start(Rng random) => Start();
 }

@@ -1,23 +1,29 @@
 using System.Runtime.CompilerServices;
 using Harness.Methods.Declarations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Counts;
 
 namespace Harness.Methods.Monitors;
 
-/// <summary>NUNC Local: seeks the split of the latest window at which the two sides' distribution functions differ most.</summary>
-[Component("nunc-local", "Seeks a change of distribution inside a sliding window, by likelihood ratios at the window's quantiles.",
+/// <summary>
+/// NUNC Local: seeks the split of the latest window at which the two sides' distribution functions differ most.
+/// </summary>
+[Component("nunc-local",
+    "Seeks a change of distribution inside a sliding window, by likelihood ratios at the window's quantiles.",
     Deterministic = true)]
-[Citation(Nunc.Citation)]
-[Assumption(Nunc.Sign)]
+[Citation(Papers.Nunc)]
+[Assumption(NuncPackage.SignAssumption)]
 [Assumption("The bound is conservative: at the other defaults, a window below 36 cannot reach it, so give beta there.")]
 public sealed class NuncLocal(NuncLocalOptions? options = null) : IMonitor
 {
     private readonly NuncLocalOptions _options = Parameter.Checked(options ?? new());
 
     /// <inheritdoc/>
-    public IWatch Start(Rng random) => _options.Variant == NuncVariant.Package ? NuncPackage.Local(_options) : new Watch(_options);
+    public IWatch Start(Rng random) =>
+        _options.Variant == NuncVariant.Package ? NuncPackage.Local(_options) : new Watch(_options);
 
-    /// <summary>The numbers of values left of each split that is tried: the middle and an even grid, in ascending order.</summary>
+    /// <summary>
+    /// The numbers of values left of each split that is tried: the middle and an even grid, in ascending order.
+    /// </summary>
     internal static int[] Splits(int window, int checks) => checks == window
         ? [.. Enumerable.Range(1, window - 1)]
         : [.. Enumerable.Range(1, checks - 1)

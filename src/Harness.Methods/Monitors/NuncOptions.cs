@@ -20,8 +20,15 @@ public abstract record NuncOptions : ICrossChecked
 {
     private protected const int MaxQuantiles = 500;
 
+    private protected const string QuantileCountSummary =
+        "The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).";
+
     private readonly double? _alpha;
     private readonly long? _horizon;
+
+    private protected NuncOptions()
+    {
+    }
 
     /// <summary>The number of latest values that are tested (W).</summary>
     [Parameter("The number of latest values that are tested.", Min = 2, Max = 100_000)]
@@ -82,8 +89,7 @@ public abstract record NuncOptions : ICrossChecked
 public sealed record NuncGlobalOptions : NuncOptions
 {
     /// <summary>The number of quantiles; without it, 4 ln W rounded up (15 in the package's variant).</summary>
-    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1,
-        Max = MaxQuantiles)]
+    [Parameter(QuantileCountSummary, Min = 1, Max = MaxQuantiles)]
     public int? K { get; init; }
 }
 
@@ -91,8 +97,7 @@ public sealed record NuncGlobalOptions : NuncOptions
 public sealed record NuncLocalOptions : NuncOptions
 {
     /// <inheritdoc cref="NuncGlobalOptions.K"/>
-    [Parameter("The number of quantiles; without it, 4 ln(window) rounded up (15 in the package's variant).", Min = 1,
-        Max = MaxQuantiles)]
+    [Parameter(QuantileCountSummary, Min = 1, Max = MaxQuantiles)]
     public int? K { get; init; }
 
     /// <summary>The most splits to try in a window, evenly spaced; without it, all.</summary>

@@ -3,11 +3,15 @@ using System.Runtime.CompilerServices;
 namespace Harness.Methods.Monitors;
 
 /// <summary>
-/// NUNC as the authors' R package 0.9.2 computes it, with every slip that moves an answer; docs/methods/nunc.md lists them. On tied
-/// data the answers hang on rounding, so no expression here may be simplified or reordered.
+/// NUNC as the authors' R package 0.9.2 computes it, with every slip that moves an answer; docs/methods/nunc.md lists them. On
+/// tied data the answers hang on rounding, so no expression here may be simplified or reordered.
 /// </summary>
 internal static class NuncPackage
 {
+    public const string SignAssumption =
+        "The corrected variant adds the two terms of the binomial log-likelihood, which the vignette and the package "
+        + "subtract, and alarms at K beta, so the vignette's betas do not carry over to it.";
+
     private const int DefaultQuantiles = 15;
 
     public static IWatch Local(NuncLocalOptions options) => new LocalWatch(options, options.K ?? DefaultQuantiles);
@@ -100,14 +104,14 @@ internal static class NuncPackage
     /// <summary>Its bound counts T tests at each value, though a window has only W - 1 splits.</summary>
     private sealed class LocalWatch(NuncLocalOptions options, int count) : Watch(options, count, options.Horizon ?? 0)
     {
-        private const int MostRemembered = 500;
+        private const int MaxRemembered = 500;
 
         private readonly int[] _splits = Splits(options.Window, options.MaxChecks ?? options.Window);
         private readonly double[] _totals = new double[options.Window + 1], _ratios = new double[options.Window];
 
         /// <summary>The likelihoods met so far, by a short segment's length and twice its score; 0 for the others.</summary>
         private readonly double[][] _remembered =
-            [.. Enumerable.Range(0, Math.Min(options.Window, MostRemembered) + 1).Select(length => new double[3 * length + 1])];
+            [.. Enumerable.Range(0, Math.Min(options.Window, MaxRemembered) + 1).Select(length => new double[3 * length + 1])];
 
         protected override int Test()
         {
@@ -135,7 +139,7 @@ internal static class NuncPackage
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private double OfSegment(int length, double score)
         {
-            if (length > MostRemembered)
+            if (length > MaxRemembered)
             {
                 return Likelihood(length, score / length);
             }

@@ -7,17 +7,15 @@ namespace Harness.Methods.Monitors;
 /// </summary>
 [Component("nunc-semi", "Compares a sliding window with all values before it, by likelihood ratios at given quantiles.",
     Deterministic = true)]
-[Citation(Nunc.Citation)]
-[Assumption(Nunc.Sign)]
+[Citation(Papers.Nunc)]
+[Assumption(NuncPackage.SignAssumption)]
 [Assumption("It is the global test, as in the package's code; the package's help calls it local.")]
-public sealed class NuncSemi(NuncSemiOptions options) : IMonitor
+public sealed class NuncSemi(NuncSemiOptions options) : ILongRunMonitor
 {
     private readonly NuncSemiOptions _options = Parameter.Checked(options);
 
-    /// <inheritdoc cref="IMonitor.Start"/>
-    public ILongRunWatch Start() => _options.Variant == NuncVariant.Package
+    /// <inheritdoc/>
+    public ILongRunWatch Start(Rng random) => _options.Variant == NuncVariant.Package
         ? NuncPackage.Global(_options, _options.Quantiles.Count, _options.Quantiles)
         : new LongRunWatch(_options, _options.Quantiles.Count, _options.Quantiles);
-
-    IWatch IMonitor.Start(Rng random) => Start();
 }

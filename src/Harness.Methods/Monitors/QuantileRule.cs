@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Harness.Methods.Monitors;
 
 /// <summary>
-/// Takes Hazen quantiles of a window at the probabilities 1 / (1 + (2W - 1)^(1 - (2k - 1) / K)), which crowd into the tails. The upper
-/// ones are the lower ones counted from the other end, so that negated data has exactly the negated quantiles.
+/// Takes Hazen quantiles of a window at the probabilities 1 / (1 + (2W - 1)^(1 - (2k - 1) / K)), which crowd into the tails. The
+/// upper ones are the lower ones counted from the other end, so that negated data has exactly the negated quantiles.
 /// </summary>
 internal sealed class QuantileRule
 {

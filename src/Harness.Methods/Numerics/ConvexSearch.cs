@@ -8,20 +8,22 @@ namespace Harness.Methods.Numerics;
 /// </summary>
 internal static class ConvexSearch
 {
-    private const int MostIterations = 1000, MostSteps = 500;
+    private const int MaxIterations = 1000, MaxSteps = 500;
     private const double Shrink = 0.4;
 
-    /// <summary>Searches from <paramref name="start"/>, until an iteration moves less than <paramref name="tolerance"/>.</summary>
+    /// <summary>
+    /// Searches from <paramref name="start"/>, until an iteration moves less than <paramref name="tolerance"/>.
+    /// </summary>
     public static double[] Minimize(Func<double[], double[]> subgradient, double[] start, double step, double tolerance)
     {
         // The map B from the shrunken space is kept as its factors, each a unit axis, so that no d x d matrix is needed.
         List<double[]> axes = [];
         var (point, slope) = (start, subgradient(start));
-        while (axes.Count < MostIterations && Unit(Shrunk(slope, axes)) is { } heading)
+        while (axes.Count < MaxIterations && Unit(Shrunk(slope, axes)) is { } heading)
         {
             var uphill = Shrunk(heading, Enumerable.Reverse(axes));
             var (from, next, steps) = (point, slope, 0);
-            while (Dot(next, uphill) > 0 && steps++ < MostSteps)
+            while (Dot(next, uphill) > 0 && steps++ < MaxSteps)
             {
                 point = Plus(point, -step, uphill);
                 next = subgradient(point);

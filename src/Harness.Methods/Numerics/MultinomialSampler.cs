@@ -16,7 +16,8 @@ internal sealed class MultinomialSampler
     {
         (_total, _cells) = (total, new AliasTable(probabilities));
         var mean = Math.Max(0, total - 1.5 * Math.Sqrt(total));
-        var tables = probabilities.Distinct().ToDictionary(probability => probability, probability => Poisson(mean * probability));
+        var tables =
+            probabilities.Distinct().ToDictionary(probability => probability, probability => Poisson(mean * probability));
         _poissons = Array.ConvertAll(probabilities, probability => tables[probability]);
     }
 
@@ -57,7 +58,9 @@ internal sealed class MultinomialSampler
         return new AliasTable([.. weights]);
     }
 
-    /// <summary>Walker's method: each slot holds a part of its own index's weight, and is filled up from one other index.</summary>
+    /// <summary>
+    /// Walker's method: each slot holds a part of its own index's weight, and is filled up from one other index.
+    /// </summary>
     private readonly struct AliasTable
     {
         private readonly (ulong Threshold, int Alias)[] _slots;

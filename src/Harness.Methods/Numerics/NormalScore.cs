@@ -20,15 +20,15 @@ internal static class NormalScore
         var above = VectorMath.Exp(-t);
         var q = Create(0.5) - above;
         var r = q * q;
-        var numerator = q * Horner(r, -3.969683028665376e+01, 2.209460984245205e+02, -2.759285104469687e+02, 1.383577518672690e+02,
-            -3.066479806614716e+01, 2.506628277459239e+00);
+        var numerator = q * Horner(r, -3.969683028665376e+01, 2.209460984245205e+02, -2.759285104469687e+02,
+            1.383577518672690e+02, -3.066479806614716e+01, 2.506628277459239e+00);
         var denominator = Horner(r, -5.447609879822406e+01, 1.615858368580409e+02, -1.556989798598866e+02, 6.680131188771972e+01,
             -1.328068155288572e+01, 1);
         var central = LessThanOrEqual(Abs(q), Create(0.5 - Tail));
         var lower = LessThan(q, Vector512<double>.Zero);
         var w = Sqrt(2 * ConditionalSelect(lower, -VectorMath.Log(Vector512<double>.One - above), t));
-        var tailNumerator = Horner(w, -7.784894002430293e-03, -3.223964580411365e-01, -2.400758277161838e+00, -2.549732539343734e+00,
-            4.374664141464968e+00, 2.938163982698783e+00);
+        var tailNumerator = Horner(w, -7.784894002430293e-03, -3.223964580411365e-01, -2.400758277161838e+00,
+            -2.549732539343734e+00, 4.374664141464968e+00, 2.938163982698783e+00);
         var tailDenominator =
             Horner(w, 0, 7.784695709041462e-03, 3.224671290700398e-01, 2.445134137142996e+00, 3.754408661907416e+00, 1);
         return ConditionalSelect(central, numerator, ConditionalSelect(lower, tailNumerator, -tailNumerator))

@@ -27,7 +27,9 @@ internal static class PrincipalAxes
         return scatter;
     }
 
-    /// <summary>The eigenvectors, widest first. Their signs are arbitrary, so each is turned to make its largest coordinate positive.</summary>
+    /// <summary>
+    /// The eigenvectors, widest first. Their signs are arbitrary, so each is turned to make its largest coordinate positive.
+    /// </summary>
     public static double[][] Of(Matrix scatter) =>
     [
         .. CreateMatrix.Dense(scatter.Rows, scatter.Columns, scatter.Values).Evd(Symmetricity.Symmetric).EigenVectors

@@ -6,19 +6,19 @@ using System.Runtime.Intrinsics;
 namespace Harness.Methods.Numerics;
 
 /// <summary>
-/// <see cref="AlignedVectors"/> for megabytes of scratch space, which a pool spares the page faults of fresh memory. It starts with
-/// any contents. Large arrays are not moved, and if a small one is, only its alignment is lost.
+/// <see cref="AlignedVectors"/> for megabytes of scratch space, which a pool spares the page faults of fresh memory. It starts
+/// with any contents. Large arrays are not moved, and if a small one is, only its alignment is lost.
 /// </summary>
 internal sealed class RentedVectors : IDisposable
 {
     private readonly int _start, _length;
     private double[]? _values;
 
-    public unsafe RentedVectors(int count)
+    public RentedVectors(int count)
     {
         _length = checked(8 * count);
         _values = ArrayPool<double>.Shared.Rent(_length + 8);
-        _start = (int)(-(long)Unsafe.AsPointer(ref _values[0]) & 63) / sizeof(double);
+        _start = AlignedVectors.FirstAligned(_values);
     }
 
     public Span<double> Values

@@ -4,7 +4,9 @@ using static System.Runtime.Intrinsics.Vector512;
 
 namespace Harness.Methods.Numerics;
 
-/// <summary>Elementary functions built from exactly rounded operations, so that every instruction set gives the same bits.</summary>
+/// <summary>
+/// Elementary functions built from exactly rounded operations, so that every instruction set gives the same bits.
+/// </summary>
 internal static class VectorMath
 {
     private const double Ln2High = 0.693147180369123816490, Ln2Low = 1.90821492927058770002e-10;
@@ -84,5 +86,21 @@ internal static class VectorMath
         var four = x.GetLower() + x.GetUpper();
         var two = four.GetLower() + four.GetUpper();
         return two[0] + two[1];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double MaxLane(Vector512<double> x)
+    {
+        var four = Vector256.MaxNative(x.GetLower(), x.GetUpper());
+        var two = Vector128.MaxNative(four.GetLower(), four.GetUpper());
+        return double.MaxNative(two[0], two[1]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float MaxLane(Vector512<float> x)
+    {
+        var eight = Vector256.MaxNative(x.GetLower(), x.GetUpper());
+        var four = Vector128.MaxNative(eight.GetLower(), eight.GetUpper());
+        return float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3]));
     }
 }

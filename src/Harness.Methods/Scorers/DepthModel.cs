@@ -1,11 +1,10 @@
 namespace Harness.Methods.Scorers;
 
-/// <summary>A fitted depth function. The deeper a row lies, the more ordinary it is, so its anomaly score is minus its depth.</summary>
+/// <summary>
+/// A fitted depth function. The deeper a row lies, the more ordinary it is, so its anomaly score is minus its depth.
+/// </summary>
 internal sealed class DepthModel(int columns, Func<Matrix, double[]> depths) : IScoreModel
 {
-    public const string Paper =
-        "Chen, Ting, Washio and Haffari (2015). Half-space mass: a maximally robust and efficient data depth method. Machine Learning 100.";
-
     /// <summary>A quicker way to the depths of the fitted rows, if the fit left one.</summary>
     public Func<double[]>? OfFitted { get; init; }
 

@@ -15,8 +15,9 @@ public sealed record HalfSpaceDepthOptions
 /// score is minus the depth.
 /// </summary>
 [Component("half-space-depth", "Minus the least share of the rows in random half-spaces that hold the query: Tukey's depth.")]
-[Citation("Tukey (1975). Mathematics and the picturing of data. Proceedings of the International Congress of Mathematicians, 523-531.")]
-[Citation(DepthModel.Paper)]
+[Citation("Tukey (1975). Mathematics and the picturing of data. Proceedings of the International Congress of "
+    + "Mathematicians, 523-531.")]
+[Citation(Papers.HalfSpaceMass)]
 [Assumption("The minimum runs over half-spaces drawn as for half-space mass, with all rows and lambda = 1.")]
 public sealed class HalfSpaceDepth(HalfSpaceDepthOptions? options = null) : IScorer
 {
@@ -24,5 +25,6 @@ public sealed class HalfSpaceDepth(HalfSpaceDepthOptions? options = null) : ISco
 
     /// <inheritdoc/>
     public IScoreModel Fit(Matrix rows, Rng random) =>
-        HalfSpaces.Fit(rows, new() { HalfSpaces = _options.HalfSpaces }, random, (halfSpaces, queries) => halfSpaces.Depth(queries));
+        HalfSpaces.Fit(rows, new() { HalfSpaces = _options.HalfSpaces }, random,
+            (halfSpaces, queries) => halfSpaces.Depth(queries));
 }

@@ -23,8 +23,9 @@ public sealed record HalfSpaceMassOptions
 /// It depends on the columns' units, so scale them first if those differ.
 /// </summary>
 [Component("half-space-mass", "Minus the mean share of the rows in random half-spaces that hold the query.")]
-[Citation(DepthModel.Paper)]
-[Assumption("A direction has standard normal coordinates, and its split is uniform on the projections' range, widened by lambda.")]
+[Citation(Papers.HalfSpaceMass)]
+[Assumption("A direction has standard normal coordinates, and its split is uniform on the projections' range, "
+    + "widened by lambda.")]
 public sealed class HalfSpaceMass(HalfSpaceMassOptions? options = null) : IScorer
 {
     private readonly HalfSpaceMassOptions _options = Parameter.Checked(options ?? new());

@@ -1,4 +1,5 @@
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Projection;
 
 namespace Harness.Methods.Scorers;
 
@@ -13,7 +14,8 @@ internal static class HalfSpaceMedian
 
     public static double[] Of(Matrix rows, int directions, Rng random)
     {
-        // The search starts from the column medians, on the scale of the nearer half of the rows; contaminants can move neither far.
+        // The search starts from the column medians, on the scale of the nearer half of the rows; contaminants can move neither
+        // far.
         var frame = SingleFrame.Of(rows, sample: rows.Rows);
         var framed = frame.Apply(rows);
         var spread = Enumerable.Range(0, rows.Rows).Select(row => framed.Row(row).ToArray().Max(Math.Abs)).Order()
@@ -24,8 +26,8 @@ internal static class HalfSpaceMedian
         }
 
         var tiles = new RowTiles(framed);
-        var batches =
-            DirectionBatch.Draw(directions, rows.Columns, random, (batch, _) => (Directions: batch, Extents: batch.Extents(tiles)));
+        var batches = DirectionBatch.Draw(directions, rows.Columns, random,
+            (batch, _) => (Directions: batch, Extents: batch.Extents(tiles)));
         var median = ConvexSearch.Minimize(Slope, new double[rows.Columns], spread, Tolerance * spread);
         return [.. median.Zip(frame.Origin, (offset, origin) => origin + offset / frame.Scale)];
 
@@ -38,7 +40,8 @@ internal static class HalfSpaceMedian
         }
     }
 
-    private static double[] SlopeAlong(DirectionBatch directions, (float Low, float High)[] extents, RowTiles rows, double[] point)
+    private static double[] SlopeAlong(
+        DirectionBatch directions, (float Low, float High)[] extents, RowTiles rows, double[] point)
     {
         var query = new SingleRows(1, point.Length, Array.ConvertAll(point, value => (float)value));
         var positions = new float[directions.Count];

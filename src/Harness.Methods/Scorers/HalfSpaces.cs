@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Projection;
 using static System.FormattableString;
 
 namespace Harness.Methods.Scorers;
@@ -17,10 +17,11 @@ internal sealed class HalfSpaces
     public HalfSpaces(SingleRows rows, HalfSpaceMassOptions options, Rng random)
     {
         (_count, _sampleSize) = (options.HalfSpaces, Math.Min(options.SampleSize ?? rows.Rows, rows.Rows));
-        if (_sampleSize > DirectionBatch.MostRows)
+        if (_sampleSize > DirectionBatch.MaxRows)
         {
-            throw new UnusableDataException(Invariant(
-                $"a half-space can count {DirectionBatch.MostRows} rows, not {_sampleSize}: use half-space-mass with a 'sample-size'"));
+            throw new UnusableDataException(
+                Invariant($"a half-space can count {DirectionBatch.MaxRows} rows, not {_sampleSize}: ")
+                + "use half-space-mass with a 'sample-size'");
         }
 
         var tiles = CountedRows = _sampleSize == rows.Rows ? new RowTiles(rows) : null;
@@ -32,7 +33,7 @@ internal sealed class HalfSpaces
     public IReadOnlyList<(DirectionBatch Directions, Split[] Splits)> Batches { get; }
 
     /// <summary>The rows, if every half-space counted all of them.</summary>
-    public RowTiles? CountedRows { get; }
+    private RowTiles? CountedRows { get; }
 
     /// <summary>The mass of the queries under half-spaces that serve only once.</summary>
     public static double[] MassOnce(SingleRows rows, HalfSpaceMassOptions options, Rng random, RowTiles queries)
@@ -48,7 +49,8 @@ internal sealed class HalfSpaces
     }
 
     /// <summary>Fits the model whose depth is <see cref="Mass"/> or <see cref="Depth"/>.</summary>
-    public static DepthModel Fit(Matrix rows, HalfSpaceMassOptions options, Rng random, Func<HalfSpaces, RowTiles, double[]> depths)
+    public static DepthModel Fit(
+        Matrix rows, HalfSpaceMassOptions options, Rng random, Func<HalfSpaces, RowTiles, double[]> depths)
     {
         Require.Rows(rows, 2);
         var frame = SingleFrame.Of(rows);
@@ -71,7 +73,8 @@ internal sealed class HalfSpaces
 
     private static Split[] SplitAll(DirectionBatch directions, RowTiles rows, double lambda, Rng random)
     {
-        var positions = Array.ConvertAll(directions.Extents(rows), extent => DrawPosition(extent.Low, extent.High, lambda, random));
+        var positions =
+            Array.ConvertAll(directions.Extents(rows), extent => DrawPosition(extent.Low, extent.High, lambda, random));
         var counts = directions.CountBelow(rows, positions);
         return [.. positions.Zip(counts, (position, below) => new Split(position, (uint)below, (uint)(rows.Rows - below)))];
     }

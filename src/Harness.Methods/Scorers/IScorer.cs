@@ -11,9 +11,13 @@ public interface IScorer
 /// <summary>A fitted scorer.</summary>
 public interface IScoreModel
 {
-    /// <summary>A finite score for each row; higher is more anomalous. A row's score does not depend on the rows beside it.</summary>
+    /// <summary>
+    /// A finite score for each row; higher is more anomalous. A row's score does not depend on the rows beside it.
+    /// </summary>
     double[] Score(Matrix rows);
 
-    /// <summary>Scores the very rows that the model was fitted on, for methods in which a row must not count as its own neighbour.</summary>
+    /// <summary>
+    /// Scores the very rows that the model was fitted on, for methods in which a row must not count as its own neighbour.
+    /// </summary>
     double[] ScoreFitted(Matrix rows) => Score(rows);
 }

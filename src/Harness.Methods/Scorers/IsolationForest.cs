@@ -89,8 +89,8 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
     }
 
     /// <summary>
-    /// A complete binary tree of the height limit, in which node i has the children 2i and 2i + 1. A branch that ends early goes on
-    /// to the left, so that every row takes the same number of steps and no step is a jump that could be mispredicted.
+    /// A complete binary tree of the height limit, in which node i has the children 2i and 2i + 1. A branch that ends early goes
+    /// on to the left, so that every row takes the same number of steps and no step is a jump that could be mispredicted.
     /// </summary>
     private sealed class Tree
     {

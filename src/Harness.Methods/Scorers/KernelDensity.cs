@@ -3,7 +3,7 @@ using Harness.Methods.Declarations;
 namespace Harness.Methods.Scorers;
 
 /// <summary>How the kernels of a density estimate get their covariances.</summary>
-public enum Bandwidth
+public enum BandwidthRule
 {
     /// <summary>A full covariance for each kernel, by leave-one-out EM.</summary>
     Em,
@@ -15,16 +15,24 @@ public enum Bandwidth
 /// <summary>The options of a kernel density estimate, which every method that fits one shares.</summary>
 public abstract record BandwidthOptions
 {
+    private protected BandwidthOptions()
+    {
+    }
+
     /// <summary>How the kernels get their covariances.</summary>
     [Parameter("How the kernels get their covariances: each its own by leave-one-out EM, or one for all by Scott's rule.")]
-    public Bandwidth Bandwidth { get; init; } = Bandwidth.Em;
+    public BandwidthRule Bandwidth { get; init; } = BandwidthRule.Em;
 
     /// <summary>The variance added in every direction to each EM covariance, in units of the columns' variances.</summary>
-    [Parameter("The variance added in every direction to each EM covariance, in units of the columns' variances.", Min = 1e-10, Max = 1e6)]
+    [Parameter("The variance added in every direction to each EM covariance, in units of the columns' variances.",
+        Min = 1e-10, Max = 1e6)]
     public double Ridge { get; init; } = 1e-6;
 
-    /// <summary>The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.</summary>
-    [Parameter("The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.", Min = 0, Max = 1e9)]
+    /// <summary>
+    /// The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.
+    /// </summary>
+    [Parameter("The weight, in rows, with which each EM covariance is drawn toward the mean of all; 0 is the paper's EM.",
+        Min = 0, Max = 1e9)]
     public double Shrinkage { get; init; }
 
     /// <summary>The EM stops when its objective changes by less than this share (the paper's φ).</summary>
@@ -46,7 +54,7 @@ public sealed record KernelDensityOptions : BandwidthOptions
 /// <summary>A Gaussian kernel on every row, each with its own covariance: the estimate on which the density test rests.</summary>
 [Component("kernel-density", "A Gaussian kernel on every row, each with its own covariance, learned by leave-one-out EM.",
     Deterministic = true, Growth = 2, MaxRows = 100_000, Alternative = "isolation-forest")]
-[Citation(KernelDensityModel.Paper)]
+[Citation(Papers.DensityTest)]
 [Assumption(KernelDensityModel.StartAssumption)]
 [Assumption(KernelDensityModel.RidgeAssumption)]
 public sealed class KernelDensity(KernelDensityOptions? options = null) : IDensityEstimator

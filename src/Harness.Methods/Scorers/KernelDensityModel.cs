@@ -1,4 +1,4 @@
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Methods.Numerics.Kernels;
 using static System.FormattableString;
 
@@ -7,32 +7,32 @@ namespace Harness.Methods.Scorers;
 /// <summary>The kernel density estimate of Song et al. (2007), Section 3. Densities are in the data's own units.</summary>
 internal sealed class KernelDensityModel : IDensityModel
 {
-    public const string Paper = "X. Song, M. Wu, C. Jermaine and S. Ranka (2007). Statistical change detection for multi-dimensional data. "
-        + "Proceedings of KDD 2007, 667-676.";
-
-    public const string StartAssumption = "The paper gives its EM neither a start nor units. It starts from Scott's bandwidth, and works "
-        + "in standard deviations of the fitted rows; a constant column keeps its own unit.";
+    public const string StartAssumption = "The paper gives its EM neither a start nor units. It starts from Scott's "
+        + "bandwidth, and works in standard deviations of the fitted rows; a constant column keeps its own unit.";
 
     public const string RidgeAssumption = "The paper's EM drives each covariance toward a singular one, and names no remedy. "
         + "A ridge is added to each.";
 
     /// <summary>The most entries of all covariances together; a fit takes about 28 bytes for each.</summary>
-    private const long MostEntries = 100_000_000;
+    private const long MaxEntries = 100_000_000;
 
     private readonly BandwidthOptions _options;
     private readonly PrincipalFrame _frame;
     private readonly GaussianKernels _kernels;
     private readonly PlaneScreen? _screen;
+
+    /// <summary>The log density of each fitted row under the other rows' kernels: the terms of Equation 2.</summary>
     private readonly double[] _leaveOneOut;
 
     /// <summary>Algorithm 1.</summary>
     public KernelDensityModel(Matrix rows, BandwidthOptions options)
     {
         Require.Rows(rows, 2);
-        if ((long)Math.Max(rows.Rows, PointGroups.TileSize) * rows.Columns * rows.Columns / 2 > MostEntries)
+        if ((long)Math.Max(rows.Rows, PointGroups.TileSize) * rows.Columns * rows.Columns / 2 > MaxEntries)
         {
-            throw new UnusableDataException(Invariant(
-                $"{rows.Rows} covariances of {rows.Columns} columns need too much memory: keep fewer columns, or their principal components"));
+            throw new UnusableDataException(
+                Invariant($"{rows.Rows} covariances of {rows.Columns} columns need too much memory: ")
+                + "keep fewer columns, or their principal components");
         }
 
         (_options, _frame) = (options, new PrincipalFrame(rows));
@@ -40,7 +40,7 @@ internal sealed class KernelDensityModel : IDensityModel
         _kernels = new GaussianKernels(centres.Rows, Math.Pow(rows.Rows, -2.0 / (rows.Columns + 4)));
         using var em = new LeaveOneOutEm(_kernels);
         var logDensities = em.Expect();
-        for (var converged = options.Bandwidth == Bandwidth.Scott; !converged && Rounds < options.MaxRounds; Rounds++)
+        for (var converged = options.Bandwidth == BandwidthRule.Scott; !converged && Rounds < options.MaxRounds; Rounds++)
         {
             var before = logDensities.Sum();
             em.Maximize(options.Ridge, options.Shrinkage);
@@ -49,16 +49,13 @@ internal sealed class KernelDensityModel : IDensityModel
         }
 
         // Only the paper's EM collapses its kernels, and in few columns the exact energy is as cheap as the screen.
-        var screened = options is { Bandwidth: Bandwidth.Em, Shrinkage: 0 } && rows.Columns > 2 * GaussianKernels.StageRows;
+        var screened = options is { Bandwidth: BandwidthRule.Em, Shrinkage: 0 } && rows.Columns > 2 * GaussianKernels.StageRows;
         _screen = screened ? em.Screen(options.Ridge) : null;
         _leaveOneOut = Restore(logDensities, centres.Order, _frame.LogVolume);
     }
 
     /// <summary>The rounds of EM that were run.</summary>
     public int Rounds { get; }
-
-    /// <summary>The log density of each fitted row under the other rows' kernels: the terms of Equation 2.</summary>
-    public ReadOnlySpan<double> LeaveOneOut => _leaveOneOut;
 
     public IReadOnlyDictionary<string, double> Diagnostics => new Dictionary<string, double> { ["rounds"] = Rounds };
 
@@ -81,6 +78,8 @@ internal sealed class KernelDensityModel : IDensityModel
 
     public Matrix Sample(int count, Rng random)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(count);
+        ArgumentNullException.ThrowIfNull(random);
         var (rows, point) = (new Matrix(count, _kernels.Columns), new double[_kernels.Columns]);
         for (var i = 0; i < count; i++)
         {
@@ -91,9 +90,10 @@ internal sealed class KernelDensityModel : IDensityModel
         return rows;
     }
 
-    public string Describe() => _options.Bandwidth == Bandwidth.Scott
+    public string Describe() => _options.Bandwidth == BandwidthRule.Scott
         ? Invariant($"{_kernels.Count} Gaussian kernels with Scott's bandwidth")
-        : Invariant($"{_kernels.Count} Gaussian kernels after {Rounds} rounds of EM, with ridge {_options.Ridge} and shrinkage {_options.Shrinkage}");
+        : Invariant($"{_kernels.Count} Gaussian kernels after {Rounds} rounds of EM, ")
+            + Invariant($"with ridge {_options.Ridge} and shrinkage {_options.Shrinkage}");
 
     private static double[] Restore(double[] logs, int[] order, double logDivisor)
     {

@@ -1,5 +1,6 @@
 using Harness.Methods.Declarations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.Scorers;
 
@@ -11,7 +12,9 @@ public sealed record LocalOutlierFactorOptions
     public int Neighbors { get; init; } = 20;
 }
 
-/// <summary>Scores a row by the mean density of its neighbours over its own: about 1 inside a cluster, and more outside.</summary>
+/// <summary>
+/// Scores a row by the mean density of its neighbours over its own: about 1 inside a cluster, and more outside.
+/// </summary>
 [Component("lof", "Scores a row by how much denser its nearest neighbours lie than it does (the local outlier factor).",
     Deterministic = true, Growth = 1.5)]
 [Citation("Breunig, Kriegel, Ng and Sander (2000). LOF: identifying density-based local outliers. SIGMOD Record 29(2), 93-104.")]

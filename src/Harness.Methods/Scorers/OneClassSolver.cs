@@ -2,18 +2,19 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Kernels;
 using static System.Runtime.Intrinsics.Vector512;
 
 namespace Harness.Methods.Scorers;
 
 /// <summary>
-/// Sequential minimal optimisation of w'Kw / 2, with each weight between 0 and its limit and their sum fixed. Each step moves weight
-/// from a donor to the receiver of least gradient, choosing the donor that gains most to second order, as LIBSVM does. Each tile
-/// keeps its extreme gradients, so a step reads only the tiles that its two rows reach.
+/// Sequential minimal optimisation of w'Kw / 2, with each weight between 0 and its limit and their sum fixed. Each step moves
+/// weight from a donor to the receiver of least gradient, choosing the donor that gains most to second order, as LIBSVM does.
+/// Each tile keeps its extreme gradients, so a step reads only the tiles that its two rows reach.
 /// </summary>
 internal sealed class OneClassSolver
 {
-    private const double LeastCurvature = 1e-12;
+    private const double MinCurvature = 1e-12;
 
     private readonly Matrix _rows;
     private readonly TiledKernel _kernel;
@@ -70,7 +71,7 @@ internal sealed class OneClassSolver
             var between = toDonor.Reaches[leastTile] ? At(toDonor.Values, receiver) : 0;
             var room = At(_limits, receiver) - At(_weights, receiver);
             var step = Math.Min(
-                (At(_gradient, donor) - least) / Math.Max(2 - 2 * between, LeastCurvature), Math.Min(room, At(_weights, donor)));
+                (At(_gradient, donor) - least) / Math.Max(2 - 2 * between, MinCurvature), Math.Min(room, At(_weights, donor)));
             At(_weights, receiver) = step == room ? At(_limits, receiver) : At(_weights, receiver) + step;
             At(_weights, donor) -= step;
             Shift(toReceiver, step);
@@ -80,14 +81,6 @@ internal sealed class OneClassSolver
 
     private static ref double At(Vector512<double>[] bySlot, int slot) =>
         ref MemoryMarshal.Cast<Vector512<double>, double>(bySlot.AsSpan())[slot];
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double MaxLane(Vector512<double> x)
-    {
-        var four = Vector256.MaxNative(x.GetLower(), x.GetUpper());
-        var two = Vector128.MaxNative(four.GetLower(), four.GetUpper());
-        return double.MaxNative(two[0], two[1]);
-    }
 
     private int Receiver(int tile)
     {
@@ -134,7 +127,7 @@ internal sealed class OneClassSolver
             best = MaxNative(best, Gains(block, kernel[block], least));
         }
 
-        return MaxLane(best);
+        return VectorMath.MaxLane(best);
     }
 
     /// <summary>
@@ -145,10 +138,12 @@ internal sealed class OneClassSolver
     {
         var slope = MaxNative(_gradient[block] - Create(least), Vector512<double>.Zero)
             & GreaterThan(_weights[block], Vector512<double>.Zero);
-        return slope * slope / MaxNative(Vector512<double>.One - kernel, Create(LeastCurvature));
+        return slope * slope / MaxNative(Vector512<double>.One - kernel, Create(MinCurvature));
     }
 
-    /// <summary>Updates the gradient and the tiles' extremes after one row's weight has grown by <paramref name="step"/>.</summary>
+    /// <summary>
+    /// Updates the gradient and the tiles' extremes after one row's weight has grown by <paramref name="step"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Shift(TiledKernel.Row kernel, double step)
     {
@@ -167,7 +162,7 @@ internal sealed class OneClassSolver
                         greatest, ConditionalSelect(GreaterThan(_weights[block], Vector512<double>.Zero), gradient, none));
                 }
 
-                (_least[tile], _greatest[tile]) = (-MaxLane(negatedLeast), MaxLane(greatest));
+                (_least[tile], _greatest[tile]) = (-VectorMath.MaxLane(negatedLeast), VectorMath.MaxLane(greatest));
             }
         }
     }

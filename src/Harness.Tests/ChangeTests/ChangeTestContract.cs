@@ -35,7 +35,8 @@ public class ChangeTestContract
     [Theory]
     [MemberData(nameof(Methods))]
     public void A_level_outside_the_unit_interval_is_refused(string method) =>
-        Assert.All(new[] { 0, 1, double.NaN }, alpha => Assert.Contains("alpha", Assert.Throws<ArgumentException>(() => Create(method, alpha)).Message));
+        Assert.All(new[] { 0, 1, double.NaN },
+            alpha => Assert.Contains("alpha", Assert.Throws<ArgumentException>(() => Create(method, alpha)).Message));
 
     [Theory]
     [MemberData(nameof(Methods))]
@@ -47,7 +48,7 @@ public class ChangeTestContract
         {
             using var limit = Work.Limit(cores);
             var result = test.Test(baseline, recent, new Rng(7));
-            var details = result.Details.Where(detail => !detail.Key.EndsWith("seconds", StringComparison.Ordinal));
+            var details = result.Diagnostics.Where(detail => !detail.Key.EndsWith("seconds", StringComparison.Ordinal));
             return (result.Statistic, result.PValue, string.Join(' ', details));
         });
         Assert.Single(answers.Distinct());
@@ -78,7 +79,8 @@ public class ChangeTestContract
         Refused(spoilt, good, "row 5, column 2 of the baseline");
 
         void Refused(Matrix baseline, Matrix recent, string cause) =>
-            Assert.Contains(cause, Assert.Throws<UnusableDataException>(() => Create(method).Test(baseline, recent, new Rng(1))).Message);
+            Assert.Contains(cause,
+                Assert.Throws<UnusableDataException>(() => Create(method).Test(baseline, recent, new Rng(1))).Message);
     }
 
     [Theory]
@@ -89,7 +91,8 @@ public class ChangeTestContract
         (Matrix, Matrix)[] pairs =
         [
             Pair(1, 1, 2, 0), Pair(2, 3, 1, 0), Pair(4, 5, 2, 0), Pair(5, 5, 100, 0),
-            (Scaled(first, 1e300), Scaled(second, 1e300)), (Scaled(first, 1e-300), Scaled(second, 1e-300)), (first, Scaled(second, 1e100)),
+            (Scaled(first, 1e300), Scaled(second, 1e300)), (Scaled(first, 1e-300), Scaled(second, 1e-300)),
+            (first, Scaled(second, 1e100)),
         ];
         foreach (var (baseline, recent) in pairs)
         {
@@ -114,7 +117,8 @@ public class ChangeTestContract
             Assert.True(result.Change, component.Name);
         });
 
-        Matrix Widened(Matrix rows) => Samples.Of(rows.Rows, columns, (i, j) => j == columns - 1 ? rows[i, 0] : 0.1 + multiple * rows[i, 0]);
+        Matrix Widened(Matrix rows) =>
+            Samples.Of(rows.Rows, columns, (i, j) => j == columns - 1 ? rows[i, 0] : 0.1 + multiple * rows[i, 0]);
     }
 
     [Theory]
@@ -168,7 +172,7 @@ public class ChangeTestContract
 
     private static void AssertSound(ChangeResult result)
     {
-        Assert.All(result.Details.Values.Append(result.Statistic), value => Assert.True(double.IsFinite(value), $"{result}"));
+        Assert.All(result.Diagnostics.Values.Append(result.Statistic), value => Assert.True(double.IsFinite(value), $"{result}"));
         Assert.InRange(result.PValue, double.Epsilon, 1);
     }
 

@@ -4,6 +4,7 @@ using Harness.Methods.ChangeTests;
 using Harness.Methods.ChangeTests.Combined;
 using Harness.Methods.ChangeTests.Permutations;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Tests.Support;
 using MathNet.Numerics.LinearAlgebra;
 
@@ -17,7 +18,8 @@ public sealed class CombinedTests
     public void It_names_the_column_that_shifted()
     {
         var random = new Rng(1);
-        var findings = Find(Samples.Normal(300, 6, random), Samples.Of(200, 6, (_, j) => random.NextNormal() + (j == 4 ? 0.6 : 0)));
+        var findings =
+            Find(Samples.Normal(300, 6, random), Samples.Of(200, 6, (_, j) => random.NextNormal() + (j == 4 ? 0.6 : 0)));
 
         Assert.Equal((4, "distribution"), (findings.Columns[0].Column, findings.Columns[0].Statistic));
     }
@@ -55,7 +57,8 @@ public sealed class CombinedTests
 
         Assert.Equal(Run(baseline, recent).Statistic, Run(Rescaled(baseline), Rescaled(recent)).Statistic);
 
-        static Matrix Rescaled(Matrix rows) => Samples.Of(rows.Rows, rows.Columns, (i, j) => Math.ScaleB(rows[i, j], 20 * j - 30));
+        static Matrix Rescaled(Matrix rows) =>
+            Samples.Of(rows.Rows, rows.Columns, (i, j) => Math.ScaleB(rows[i, j], 20 * j - 30));
     }
 
     [Fact]
@@ -168,13 +171,15 @@ public sealed class CombinedTests
             row == 3 ? "1," : $"{random.NextNormal() + (row == 41 ? 30 : row > 150 ? 5 : 0)},{random.NextNormal()}");
 
         var text = scratch.Run("compare", "a.csv", "b.csv", "--prepare", "drop-missing").Exits(0).Output;
-        var json = JsonNode.Parse(scratch.Run("compare", "a.csv", "b.csv", "--prepare", "drop-missing", "--json").Exits(0).Output)!;
+        var json =
+            JsonNode.Parse(scratch.Run("compare", "a.csv", "b.csv", "--prepare", "drop-missing", "--json").Exits(0).Output)!;
 
         Assert.StartsWith("Change: b.csv differs from a.csv (combined test, p = 0.001", text);
         Assert.Contains("Columns that moved: flow (", text);
         Assert.Contains("Most surprising rows of b.csv: 41, ", text);
         Assert.Equal(
-            (true, "flow", 41), ((bool)json["change"]!, (string)json["columns"]![0]!["name"]!, (int)json["surprising_rows"]![0]!));
+            (true, "flow", 41), ((bool)json["change"]!, (string)json["columns"]![0]!["name"]!,
+                (int)json["surprising_rows"]![0]!));
 
         void Write(string name, string header, Func<int, string> line) =>
             scratch.Write(name, string.Join('\n', Enumerable.Range(1, 200).Select(line).Prepend(header)));
@@ -182,7 +187,7 @@ public sealed class CombinedTests
 
     private static ChangeResult Run(Matrix baseline, Matrix recent) => new CombinedTest().Test(baseline, recent, new Rng(1));
 
-    private static Findings Find(Matrix baseline, Matrix recent)
+    private static ChangeFindings Find(Matrix baseline, Matrix recent)
     {
         var result = Run(baseline, recent);
         Assert.InRange(result.PValue, 0.001, 0.01);

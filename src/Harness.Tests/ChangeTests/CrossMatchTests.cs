@@ -3,6 +3,7 @@ using Harness.Benchmarks.Support;
 using Harness.Methods;
 using Harness.Methods.ChangeTests;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Methods.Numerics.Matching;
 using Harness.Tests.Support;
 
@@ -34,7 +35,8 @@ public sealed class CrossMatchTests
             .Select(labels => int.PopCount((labels ^ (labels >> 1)) & 0x5555))];
 
         Assert.All(mixed.Distinct(), seen =>
-            Assert.Equal(mixed.Count(other => other <= seen) / (double)mixed.Length, CrossMatchTest.LowerTail(seen, n, m), 1e-12));
+            Assert.Equal(mixed.Count(other => other <= seen) / (double)mixed.Length, CrossMatchTest.LowerTail(seen, n, m),
+                1e-12));
     }
 
     [Fact]
@@ -63,7 +65,8 @@ public sealed class CrossMatchTests
     {
         var random = new Rng(4);
         (int Rows, int Columns)[] sizes = [(90, 3), (201, 2), (300, 8), (401, 24)];
-        Matrix[] inputs = [.. ShapeNames.SelectMany(shape => sizes.Select(size => Points(shape, size.Rows, size.Columns, random)))];
+        Matrix[] inputs =
+            [.. ShapeNames.SelectMany(shape => sizes.Select(size => Points(shape, size.Rows, size.Columns, random)))];
 
         var costs = Peer.Run("matching.cpp", inputs)!.Answer;
 
@@ -120,7 +123,8 @@ public sealed class CrossMatchTests
             var first = BitOperations.TrailingZeroCount(set);
             return known.TryGetValue(set, out var cost) ? cost : known[set] = Enumerable.Range(first + 1, count - first - 1)
                 .Where(other => (set >> other & 1) == 1)
-                .Min(other => (other < points.Rows ? Square(points, first, other) : 0) + Least(set ^ (1 << first) ^ (1 << other)));
+                .Min(other => (other < points.Rows ? Square(points, first, other) : 0)
+                    + Least(set ^ (1 << first) ^ (1 << other)));
         }
     }
 

@@ -34,7 +34,8 @@ public class DensityTestTests
         var random = new Rng(steps);
         var bound = new VarianceBound([.. Enumerable.Range(0, 200).Select(_ => random.NextExponential())], 4000, random);
         var variances = bound.Variances.ToArray();
-        var cutoff = Enumerable.Range(1, steps - 1).Max(i => Normal.InvCDF(0, 1, i * Step) * Math.Sqrt(variances[4000 - 8 * (steps - i) - 1]));
+        var cutoff = Enumerable.Range(1, steps - 1)
+            .Max(i => Normal.InvCDF(0, 1, i * Step) * Math.Sqrt(variances[4000 - 8 * (steps - i) - 1]));
         Assert.True(bound.LeastLevel(cutoff - 1e-9, Step) <= steps / 500.0);
         Assert.True(bound.LeastLevel(cutoff + 1e-9, Step) > steps / 500.0);
     }
@@ -49,7 +50,8 @@ public class DensityTestTests
         var random = new Rng(n);
         double[] values = [.. Enumerable.Range(0, n).Select(_ => random.NextNormal()).Order()];
         var (mean, variance) = (values.Average(), values.PopulationVariance());
-        var spread = Math.Sqrt((values.Average(value => Math.Pow(value - mean, 4)) - variance * variance * (n - 3) / (n - 1)) / n);
+        var spread =
+            Math.Sqrt((values.Average(value => Math.Pow(value - mean, 4)) - variance * variance * (n - 3) / (n - 1)) / n);
         var variances = new VarianceBound(values, Resamples, random).Variances.ToArray();
         Assert.Equal(variance, variances.Average(), 4 * spread / Math.Sqrt(Resamples));
         Assert.Equal(spread, variances.StandardDeviation(), 4 * spread / Math.Sqrt(Resamples));
@@ -67,7 +69,7 @@ public class DensityTestTests
             var recent = Samples.Normal(90, 3, new Rng(3), mean);
             var (whole, reused) = (test.Test(baseline, recent, new Rng(2)), fitted.Test(recent, new Rng(2)));
             Assert.Equal((whole.Statistic, whole.PValue), (reused.Statistic, reused.PValue));
-            Assert.True(whole.Details["fit_seconds"] > 0);
+            Assert.True(whole.Diagnostics["fit_seconds"] > 0);
         }
     }
 
@@ -84,11 +86,13 @@ public class DensityTestTests
     public void Permutations_keep_the_level_on_heavy_tails_where_the_bootstrap_does_not()
     {
         const int Trials = 300;
-        var options = new DensityTestOptions { Alpha = 0.08, Bandwidth = Bandwidth.Scott, Resamples = 199 };
-        Assert.InRange(Rejections(options with { Calibration = DensityCalibration.Permutation }), 1, Samples.BinomialBound(Trials, 0.08));
+        var options = new DensityTestOptions { Alpha = 0.08, Bandwidth = BandwidthRule.Scott, Resamples = 199 };
+        Assert.InRange(Rejections(options with { Calibration = DensityCalibration.Permutation }), 1,
+            Samples.BinomialBound(Trials, 0.08));
         Assert.InRange(Rejections(options), Samples.BinomialBound(Trials, 0.08) + 1, Trials);
 
-        static int Rejections(DensityTestOptions options) => Enumerable.Range(0, Trials).Select(seed => new Rng(seed)).Count(random =>
+        static int Rejections(DensityTestOptions options) =>
+            Enumerable.Range(0, Trials).Select(seed => new Rng(seed)).Count(random =>
             new DensityTest(options).Test(Cauchy(random), Cauchy(random), random).Change);
 
         static Matrix Cauchy(Rng random) => Samples.Of(80, 2, (_, _) => random.NextNormal() / random.NextNormal());

@@ -9,7 +9,8 @@ namespace Harness.Tests.ChangeTests;
 public class KdqTreeTests
 {
     [Fact]
-    public void The_divergence_of_a_worked_example() => Assert.Equal(0.392877, new CountDivergence(3, 4, 4).Of([3, 1, 0], [1, 1, 2]), 5e-7);
+    public void The_divergence_of_a_worked_example() =>
+        Assert.Equal(0.392877, new CountDivergence(3, 4, 4).Of([3, 1, 0], [1, 1, 2]), 5e-7);
 
     [Theory]
     [InlineData(KdqCells.Baseline, new[] { 2, 1, 1 }, new[] { 0, 1, 2 })]
@@ -33,28 +34,35 @@ public class KdqTreeTests
         var random = new Rng(1);
         var baseline = Samples.Of(500, 3, (i, _) => i < 40 ? 0.1 : random.NextExponential());
         var recent = Samples.Of(170, 3, (_, _) => 2 * random.NextExponential());
-        var rows = Enumerable.Range(0, 670).Select(i => (Recent: i >= 500, Values: (i < 500 ? baseline.Row(i) : recent.Row(i - 500)).ToArray())).ToArray();
+        var rows = Enumerable.Range(0, 670).Select(i =>
+            (Recent: i >= 500, Values: (i < 500 ? baseline.Row(i) : recent.Row(i - 500)).ToArray())).ToArray();
         var root = rows.Where(row => !row.Recent || cells != KdqCells.Baseline).ToArray();
-        var axes = Enumerable.Range(0, 3).Select(j => (Low: root.Min(row => row.Values[j]), High: root.Max(row => row.Values[j]))).ToArray();
+        var axes = Enumerable.Range(0, 3).Select(j => (Low: root.Min(row => row.Values[j]), High: root.Max(row => row.Values[j])))
+            .ToArray();
         var leaves = Leaves(rows, axes, 0).ToArray();
-        var expected = leaves.Select(leaf => (P: (leaf.Baseline + 0.5) / (500 + leaves.Length / 2.0), Q: (leaf.Recent + 0.5) / (170 + leaves.Length / 2.0)))
+        var expected = leaves.Select(leaf => (P: (leaf.Baseline + 0.5) / (500 + leaves.Length / 2.0),
+            Q: (leaf.Recent + 0.5) / (170 + leaves.Length / 2.0)))
             .Sum(leaf => leaf.P * Math.Log(leaf.P / leaf.Q));
 
         var result = new KdqTreeTest(new() { LeafSize = 20, MinSide = 0.001, Cells = cells }).Test(baseline, recent, random);
-        Assert.Equal(leaves.Length, result.Details["leaves"]);
+        Assert.Equal(leaves.Length, result.Diagnostics["leaves"]);
         Assert.Equal(expected, result.Statistic, 1e-12);
 
-        IEnumerable<(int Baseline, int Recent)> Leaves((bool Recent, double[] Values)[] held, (double Low, double High)[] box, int axis)
+        IEnumerable<(int Baseline, int Recent)> Leaves((bool Recent, double[] Values)[] held, (double Low, double High)[] box,
+            int axis)
         {
             var (low, high) = box[axis];
-            if (held.Count(row => !row.Recent || cells == KdqCells.Pooled) <= 20 || high - low < 0.001 * (axes[axis].High - axes[axis].Low))
+            if (held.Count(row => !row.Recent || cells == KdqCells.Pooled) <= 20
+                || high - low < 0.001 * (axes[axis].High - axes[axis].Low))
             {
                 return [(held.Count(row => !row.Recent), held.Count(row => row.Recent))];
             }
 
             var cut = (low + high) / 2;
-            return Leaves([.. held.Where(row => row.Values[axis] <= cut)], [.. box[..axis], (low, cut), .. box[(axis + 1)..]], (axis + 1) % 3)
-                .Concat(Leaves([.. held.Where(row => row.Values[axis] > cut)], [.. box[..axis], (cut, high), .. box[(axis + 1)..]], (axis + 1) % 3));
+            return Leaves([.. held.Where(row => row.Values[axis] <= cut)], [.. box[..axis], (low, cut), .. box[(axis + 1)..]],
+                (axis + 1) % 3)
+                .Concat(Leaves([.. held.Where(row => row.Values[axis] > cut)],
+                    [.. box[..axis], (cut, high), .. box[(axis + 1)..]], (axis + 1) % 3));
         }
     }
 
@@ -90,7 +98,8 @@ public class KdqTreeTests
     [Fact]
     public void A_baseline_that_fits_one_leaf_shows_no_change()
     {
-        var result = new KdqTreeTest().Test(Samples.Normal(100, 2, new Rng(1)), Samples.Normal(70, 2, new Rng(2), mean: 10), new Rng(3));
-        Assert.Equal((1, 1), (result.PValue, result.Details["leaves"]));
+        var result =
+            new KdqTreeTest().Test(Samples.Normal(100, 2, new Rng(1)), Samples.Normal(70, 2, new Rng(2), mean: 10), new Rng(3));
+        Assert.Equal((1, 1), (result.PValue, result.Diagnostics["leaves"]));
     }
 }

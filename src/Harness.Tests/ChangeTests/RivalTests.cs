@@ -1,7 +1,7 @@
 using Harness.Methods;
 using Harness.Methods.ChangeTests;
 using Harness.Methods.ChangeTests.Permutations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Tests.Support;
 
 namespace Harness.Tests.ChangeTests;
@@ -21,7 +21,7 @@ public sealed class RivalTests
     {
         var atMedian = Run(new MmdTest(new() { Scales = 1 }));
 
-        AssertPinned("median", atMedian.Details["bandwidth"]);
+        AssertPinned("median", atMedian.Diagnostics["bandwidth"]);
         AssertPinned("mmd-median", atMedian.Statistic);
         AssertPinned("mmd-0.2", Run(new MmdTest(new() { Scales = 1, Bandwidth = 0.2 })).Statistic);
     }
@@ -94,7 +94,8 @@ public sealed class RivalTests
         var sample = new PooledSample(Samples.Normal(n, 4, random), Samples.Normal(m, 4, random), 70, random);
         var neighbors = new NearestNeighbors(sample.Rows).OfRows(3);
         var (energy, mmd, shares) =
-            (EnergyTest.Statistics(sample), MmdTest.Statistics(sample, [2, 0.7])[1], NearestNeighborTest.Shares(sample, neighbors));
+            (EnergyTest.Statistics(sample), MmdTest.Statistics(sample, [2, 0.7])[1],
+                NearestNeighborTest.Shares(sample, neighbors));
         foreach (var labelling in new[] { 0, 1, 31, 32, 63, 64, 70 })
         {
             var sides = Enumerable.Range(0, n + m).ToLookup(row => sample.IsRecent(row, labelling));
@@ -103,9 +104,11 @@ public sealed class RivalTests
             var distance = 2 * Sum(x, y, Math.Sqrt) / (n * m) - Sum(x, x, Math.Sqrt) / (n * n) - Sum(y, y, Math.Sqrt) / (m * m);
             Assert.Equal(distance * n * m / (n + m), energy[labelling], 1e-9);
             Assert.Equal(
-                (Sum(x, x, Kernel) - n) / (n * (n - 1)) + (Sum(y, y, Kernel) - m) / (m * (m - 1)) - 2 * Sum(x, y, Kernel) / (n * m),
+                (Sum(x, x, Kernel) - n) / (n * (n - 1)) + (Sum(y, y, Kernel) - m) / (m * (m - 1))
+                    - 2 * Sum(x, y, Kernel) / (n * m),
                 mmd[labelling], 1e-12);
-            Assert.Equal(sides.Sum(side => side.Sum(row => neighbors.Indices(row).ToArray().Count(side.Contains))) / (3.0 * (n + m)),
+            Assert.Equal(
+                sides.Sum(side => side.Sum(row => neighbors.Indices(row).ToArray().Count(side.Contains))) / (3.0 * (n + m)),
                 shares[labelling], 1e-12);
         }
 
@@ -124,5 +127,6 @@ public sealed class RivalTests
     private static void AssertPinned(string name, double actual) => Assert.Equal(1, actual / Expected[name], 1e-9);
 
     private static Matrix Sample(int first, int rows, double shift) =>
-        Samples.Of(rows, 3, (row, j) => (first + row) * ((first + row) * (37 + 14 * j) + 1009 + 2003 * j) % 10007 / 10007.0 + shift);
+        Samples.Of(rows, 3, (row, j) =>
+            (first + row) * ((first + row) * (37 + 14 * j) + 1009 + 2003 * j) % 10007 / 10007.0 + shift);
 }

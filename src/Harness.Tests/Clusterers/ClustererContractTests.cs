@@ -34,7 +34,8 @@ public sealed class ClustererContractTests
     }
 
     [Theory, MemberData(nameof(Clusterers))]
-    public void Awkward_data_fills_every_cluster(string name) => Assert.All(AwkwardData.Usable.Concat(AwkwardData.Degenerate), data =>
+    public void Awkward_data_fills_every_cluster(string name) =>
+        Assert.All(AwkwardData.Usable.Concat(AwkwardData.Degenerate), data =>
     {
         var clusters = Math.Min(3, data.Rows.Rows);
         var found = Cluster(name, data.Rows, clusters);

@@ -13,7 +13,8 @@ public sealed class RelocationTests
     public void K_means_ends_with_each_row_nearest_to_its_own_mean(FirstGroups start)
     {
         var found = new KMeans(new() { Clusters = 5, Start = start }).Cluster(Rows, new(2));
-        var means = Groups(found).Select(group => Enumerable.Range(0, 3).Select(j => group.Average(row => row[j])).ToArray()).ToArray();
+        var means =
+            Groups(found).Select(group => Enumerable.Range(0, 3).Select(j => group.Average(row => row[j])).ToArray()).ToArray();
         Assert.Equal(Best(5, (row, cluster) => -Distance.Euclidean(row, means[cluster])), found.Labels);
     }
 
@@ -22,7 +23,8 @@ public sealed class RelocationTests
     {
         var options = new KMassOptions { Clusters = 3, Depth = GroupDepth.L2, Relative = relative, MaxRounds = 1 };
         var groups = Groups(new KMass(options).Cluster(Rows, new(2)));
-        var least = groups.Select(group => Enumerable.Range(0, Rows.Rows).Min(row => Depth(Rows.Row(row).ToArray(), group))).ToArray();
+        var least =
+            groups.Select(group => Enumerable.Range(0, Rows.Rows).Min(row => Depth(Rows.Row(row).ToArray(), group))).ToArray();
         var second = new KMass(options with { MaxRounds = 2 }).Cluster(Rows, new(2));
         Assert.Equal(2, second.Rounds);
         Assert.Equal(Best(3, (row, cluster) => Depth(row, groups[cluster]) / (relative ? least[cluster] : 1)), second.Labels);

@@ -56,10 +56,12 @@ public class CopulaMixtureTests
         var model = new CopulaMixture(new() { Updates = 1000 }).Fit(Separated.Sample(30_000, random), random);
         foreach (var truth in Separated.Components)
         {
-            var parts = model.Components.Where(part => part.Marginals[0].Location < 0 == truth.Marginals[0].Location < 0).ToList();
+            var parts =
+                model.Components.Where(part => part.Marginals[0].Location < 0 == truth.Marginals[0].Location < 0).ToList();
             var found = parts[0];
             Assert.Equal(truth.Weight, parts.Sum(part => part.Weight), 0.02);
-            Assert.Equal(truth.Marginals.Select(marginal => marginal.Family), found.Marginals.Select(marginal => marginal.Family));
+            Assert.Equal(truth.Marginals.Select(marginal => marginal.Family),
+                found.Marginals.Select(marginal => marginal.Family));
             for (var j = 0; j < Columns; j++)
             {
                 Assert.Equal(truth.Marginals[j].Location, found.Marginals[j].Location, 0.1);
@@ -80,7 +82,8 @@ public class CopulaMixtureTests
     public void Scores_are_finite_and_rise_with_the_distance_on_either_side(MarginalFamily family, double location, double scale)
     {
         var model = new CopulaMixtureModel([new(1, [new(family, location, scale)], new SparseCopula(1).Fit([1], 0, 0))]);
-        foreach (var values in new double[][] { [-1e-9, -1, -1e3, -1e50, double.MinValue], [5, 1e3, 1e50, double.MaxValue], [0, -1e-3] })
+        double[][] walks = [[-1e-9, -1, -1e3, -1e50, double.MinValue], [5, 1e3, 1e50, double.MaxValue], [0, -1e-3]];
+        foreach (var values in walks)
         {
             var scores = model.Score(new Matrix(values.Length, 1, values));
             Assert.All(scores, score => Assert.True(double.IsFinite(score)));
@@ -147,5 +150,6 @@ public class CopulaMixtureTests
 
     private static CopulaComponent Part(double weight, Marginal[] pattern, double correlation) => new(weight,
         [.. Enumerable.Range(0, Columns).Select(j => pattern[j % pattern.Length])],
-        new SparseCopula(Columns).Fit(Samples.Of(Columns, Columns, (i, j) => i == j ? 1 : i + j == 1 ? correlation : 0).Values, 0, 0));
+        new SparseCopula(Columns)
+            .Fit(Samples.Of(Columns, Columns, (i, j) => i == j ? 1 : i + j == 1 ? correlation : 0).Values, 0, 0));
 }

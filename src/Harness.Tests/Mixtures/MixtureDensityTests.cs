@@ -48,7 +48,8 @@ public class MixtureDensityTests
         // The midpoint rule in u, where x = sinh(u) / 20, is fine near 0, where densities jump, and reaches far into the tails.
         const int Steps = 600, Draws = 20_000;
         const double Width = 24.0 / Steps;
-        var nodes = Samples.Of((int)Math.Pow(Steps, columns), columns, (i, j) => ((j == 0 ? i % Steps : i / Steps) + 0.5) * Width - 12);
+        var nodes =
+            Samples.Of((int)Math.Pow(Steps, columns), columns, (i, j) => ((j == 0 ? i % Steps : i / Steps) + 0.5) * Width - 12);
         var grid = new Matrix(nodes.Rows, columns, Array.ConvertAll(nodes.Values, u => Math.Sinh(u) / 20));
         var masses = model.LogDensity(grid)
             .Select((density, i) => nodes.Row(i).ToArray()
@@ -63,7 +64,8 @@ public class MixtureDensityTests
             Assert.InRange(count, Draws - Samples.BinomialBound(Draws, 1 - mass), Samples.BinomialBound(Draws, mass));
         }
 
-        static bool Below(Matrix points, int row, double corner) => points[row, 0] < corner && points[row, points.Columns - 1] < corner;
+        static bool Below(Matrix points, int row, double corner) =>
+            points[row, 0] < corner && points[row, points.Columns - 1] < corner;
     }
 
     [Theory]
@@ -74,7 +76,8 @@ public class MixtureDensityTests
         var rows = Samples.Of(300, 3, (i, j) => Awkward[name](random, i, j));
         var model = Fit(copula, rows);
         var far = new Matrix(3, 3, [-1e101, 5, 1e101, 1e300, -1e300, 1e300, double.MaxValue, double.MinValue, 0]);
-        double[] numbers = [.. model.Score(rows), .. model.Score(far), .. model.Sample(50, random).Values, .. model.Diagnostics.Values];
+        double[] numbers =
+            [.. model.Score(rows), .. model.Score(far), .. model.Sample(50, random).Values, .. model.Diagnostics.Values];
         Assert.All(numbers, number => Assert.True(double.IsFinite(number)));
         Assert.True(model.Score(far).Min() > model.Score(rows).Max());
     }

@@ -101,7 +101,8 @@ internal sealed class PlainCopulaMixture(int size, int columns)
                 _families[j] = possible.MinBy(family => _marginalCosts[j, (int)family] + ParametersOf(family) * complexity / 2);
             }
 
-            _scatter = batch.Aggregate(_scatter, (sum, each) => sum + each.Share * Scores(each.Row).OuterProduct(Scores(each.Row)));
+            _scatter =
+                batch.Aggregate(_scatter, (sum, each) => sum + each.Share * Scores(each.Row).OuterProduct(Scores(each.Row)));
             var candidates = Array.ConvertAll(Thresholds, threshold => _scatter.MapIndexed((i, j, value) =>
             {
                 var correlation = value / Math.Sqrt(_scatter[i, i] * _scatter[j, j]);

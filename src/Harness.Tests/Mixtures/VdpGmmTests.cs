@@ -1,6 +1,7 @@
 using Harness.Methods;
 using Harness.Methods.Mixtures;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
 using Harness.Tests.Support;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
@@ -16,7 +17,8 @@ public class VdpGmmTests
     public void The_free_energy_never_rises(int columns, double concentration)
     {
         var random = new Rng(columns);
-        var mixture = RandomStart(Samples.Of(150, columns, (i, _) => 2 * (i % 3) + random.NextExponential()), 6, concentration, random);
+        var mixture =
+            RandomStart(Samples.Of(150, columns, (i, _) => 2 * (i % 3) + random.NextExponential()), 6, concentration, random);
         var energies = Enumerable.Range(0, 100).Select(_ => mixture.Converge(0, 1).FreeEnergy).ToArray();
         Assert.All(energies.Zip(energies[1..]), pair => Assert.True(pair.Second <= pair.First + 1e-9));
         Assert.True(energies[^1] < energies[0] - 1);
@@ -38,7 +40,8 @@ public class VdpGmmTests
         {
             var shares = c < 2 ? mixture.Shares.Values(c).ToArray() : new double[12];
             var later = Enumerable.Range(0, 3).Where(other => other > c).Sum(other => Weighted.Total(mixture.Shares[other]));
-            var (taken, left, strength, shape) = (1 + shares.Sum(), Concentration + later, 0.01 + shares.Sum(), 1 + shares.Sum() / 2);
+            var (taken, left, strength, shape) =
+                (1 + shares.Sum(), Concentration + later, 0.01 + shares.Sum(), 1 + shares.Sum() / 2);
             var mean = (0.01 * priorMean + values.Zip(shares, (x, share) => x * share).Sum()) / strength;
             var squares = values.Zip(shares, (x, share) => share * Math.Pow(x - mean, 2)).Sum();
             var rate = priorRate + (squares + 0.01 * Math.Pow(mean - priorMean, 2)) / 2;
@@ -84,7 +87,8 @@ public class VdpGmmTests
     public void It_finds_the_number_of_separated_clusters(int clusters)
     {
         var random = new Rng(clusters);
-        var rows = Samples.Of(300 * clusters, 2, (i, j) => 12 * (j == 0 ? i % clusters % 4 : i % clusters / 4) + random.NextNormal());
+        var rows =
+            Samples.Of(300 * clusters, 2, (i, j) => 12 * (j == 0 ? i % clusters % 4 : i % clusters / 4) + random.NextNormal());
         var model = new VdpGmm().Fit(rows, random);
         Assert.Equal(clusters, model.Diagnostics["components"]);
         Assert.Equal(-Math.Log(2 * Math.PI * Math.E * clusters), model.LogDensity(rows).Average(), 0.15);

@@ -28,7 +28,8 @@ public sealed class MonitorCommandTests : IDisposable
 
         Assert.Equal(new(0, "", ""), Finished.Await(process));
         _scratch.Write("x.txt", lines + lines);
-        Assert.Equal("{\"time\":13,\"changepoint\":12}\n", _scratch.Run(["monitor", "x.txt", "--first", .. Cusum]).Exits(0).Output);
+        Assert.Equal("{\"time\":13,\"changepoint\":12}\n",
+            _scratch.Run(["monitor", "x.txt", "--first", .. Cusum]).Exits(0).Output);
         Assert.Equal("", _scratch.Run("monitor", "x.txt").Exits(0).Output);
     }
 
@@ -93,7 +94,8 @@ public sealed class MonitorCommandTests : IDisposable
     private (string File, string Pipe) ReadBothWays(byte[] bytes, string keys)
     {
         var loader = new StreamLoader(DataLoader.FromEnvironment(_ => { }), _ => { });
-        var source = new Binder(Components.All).Bind<DataSource>(YamlFile.ParseValue($"{{ file: x, {keys} }}", new Place("keys")));
+        var source =
+            new Binder(Components.All).Bind<DataSource>(YamlFile.ParseValue($"{{ file: x, {keys} }}", new Place("keys")));
         return (Read(_scratch.Write("x", bytes)), Read(StreamLoader.StandardInput));
 
         string Read(string path)

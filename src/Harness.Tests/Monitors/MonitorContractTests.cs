@@ -40,7 +40,8 @@ public sealed class MonitorContractTests
     {
         List<bool> reached = [];
         var alarms = Create(name).Alarms(Shifts(2), new(0), watch => reached.Add(watch.Statistic >= watch.Threshold)).ToList();
-        Assert.Equal(reached.Index().Where(step => step.Item).Select(step => step.Index + 1L), alarms.Select(alarm => alarm.Time));
+        Assert.Equal(reached.Index().Where(step => step.Item).Select(step => step.Index + 1L),
+            alarms.Select(alarm => alarm.Time));
     }
 
     [Theory, MemberData(nameof(Monitors))]
@@ -120,7 +121,8 @@ public sealed class MonitorContractTests
     {
         var required = Declared.Single(monitor => monitor.Name == name).Parameters
             .Any(parameter => parameter is { Name: "quantiles", Required: true });
-        var written = YamlFile.ParseValue(required ? $"{name}: {{ quantiles: [-1.5, -0.5, 0, 0.5, 1.5] }}" : name, new Place(name));
+        var written =
+            YamlFile.ParseValue(required ? $"{name}: {{ quantiles: [-1.5, -0.5, 0, 0.5, 1.5] }}" : name, new Place(name));
         return new Binder(Components.All).Bind<Configured<IMonitor>>(written).Create();
     }
 

@@ -43,7 +43,7 @@ public sealed class NuncPackageTests
     [Fact]
     public void The_packages_long_run_cdf_runs_from_the_second_value_into_the_window()
     {
-        var watch = new NuncSemi(new() { Window = 2, Quantiles = [0], Variant = NuncVariant.Package }).Start();
+        var watch = new NuncSemi(new() { Window = 2, Quantiles = [0], Variant = NuncVariant.Package }).Start(new(0));
         Array.ForEach([-1, -1, 1, 0, 1], value => watch.Push(value));
         Assert.Equal([(0, 0.5)], watch.LongRunCdf());
     }

@@ -48,8 +48,8 @@ public sealed class NuncTests
         const int Window = 20;
         var values = Stream(2, tied);
         var quantiles = given ? [-50, 0, 0.5, 1] : Quantiles(values[..Window], 11);
-        var watch = given ? new NuncSemi(new() { Window = Window, Quantiles = quantiles, Beta = 1 }).Start()
-            : new NuncGlobal(new() { Window = Window, K = 11, Beta = 1 }).Start();
+        var watch = given ? new NuncSemi(new() { Window = Window, Quantiles = quantiles, Beta = 1 }).Start(new(0))
+            : new NuncGlobal(new() { Window = Window, K = 11, Beta = 1 }).Start(new(0));
         for (var t = 1; t <= values.Length; t++)
         {
             var alarm = watch.Push(values[t - 1]);
@@ -68,7 +68,8 @@ public sealed class NuncTests
     public void Negating_or_scaling_the_data_changes_no_alarm(double factor)
     {
         // With a window of 14 and K = 3, or with both odd, a quantile falls exactly on a value.
-        foreach (var (window, k, tied) in new[] { (14, 3, false), (25, 7, false), (25, 7, true), (40, 15, false), (40, 16, true) })
+        (int, int, bool)[] cases = [(14, 3, false), (25, 7, false), (25, 7, true), (40, 15, false), (40, 16, true)];
+        foreach (var (window, k, tied) in cases)
         {
             var values = Stream(window, tied, length: 1000);
             foreach (var monitor in new IMonitor[]
@@ -100,7 +101,8 @@ public sealed class NuncTests
     {
         // The first two betas are those of the package's find_beta.
         var local = new NuncLocalOptions { K = 15, Alpha = 0.1, Horizon = 2000 };
-        Assert.Equal(15 * 9.8781621681438, new NuncGlobal(new() { K = 15, Alpha = 0.1, Horizon = 2000 }).Start().Threshold, 1e-9);
+        Assert.Equal(15 * 9.8781621681438,
+            new NuncGlobal(new() { K = 15, Alpha = 0.1, Horizon = 2000 }).Start(new(0)).Threshold, 1e-9);
         Assert.Equal(15 * 12.8164708420152 / Math.Log(199), Threshold(local with { Variant = NuncVariant.Package }), 1e-9);
         Assert.Equal(15 * (1 + 2 * Math.Sqrt(2 * Math.Log(99 * 1901 / 0.1))), Threshold(local), 1e-9);
         Assert.Equal(4 * (1 + 2 * Math.Log(49 * 951 / 0.05)), Threshold(new() { Window = 50, K = 4 }), 1e-9);
@@ -136,7 +138,8 @@ public sealed class NuncTests
         double[] sorted = [.. window.Order()];
         return [.. Enumerable.Range(1, count).Select(k =>
         {
-            var probability = 1 / (1 + (2 * sorted.Length - 1) * Math.Exp(-Math.Log(2 * sorted.Length - 1) / count * (2 * k - 1)));
+            var probability =
+                1 / (1 + (2 * sorted.Length - 1) * Math.Exp(-Math.Log(2 * sorted.Length - 1) / count * (2 * k - 1)));
             var place = Math.Round(probability * sorted.Length - 0.5, 10);
             var (low, high) = (sorted[(int)place], sorted[(int)Math.Ceiling(place)]);
             return low + place % 1 * (high - low);

@@ -1,6 +1,8 @@
 using System.Runtime.Intrinsics;
 using Harness.Methods;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Columnar;
+using Harness.Methods.Numerics.Matching;
 using Harness.Tests.Support;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
@@ -19,7 +21,8 @@ public class ColumnKernelTests
     {
         var random = new Rng(size);
         var (rows, weights) = (Samples.Normal(count, size, random), Samples.Of(count, 1, (_, _) => random.NextDouble()));
-        var (block, centre, scatter) = (ColumnBlock.Of(rows, 0, count), Samples.Normal(1, size, random).Values, new double[size * size]);
+        var (block, centre, scatter) =
+            (ColumnBlock.Of(rows, 0, count), Samples.Normal(1, size, random).Values, new double[size * size]);
         var centred = CreateMatrix.Dense(count, size, (i, j) => rows[i, j] - centre[j]);
         var plain = centred.TransposeThisAndMultiply(CreateMatrix.Diagonal(weights.Values) * centred);
         Weighted.AddScatter(ColumnBlock.Of(weights, 0, count)[0], block, centre, scatter);
@@ -62,7 +65,8 @@ public class ColumnKernelTests
             var costs = Samples.Of(rows, rows + random.NextIndex(3), (_, _) => random.NextIndex(9) - 2);
             var chosen = Assignment.Cheapest(costs);
             Assert.Distinct(chosen);
-            Assert.Equal(Least(0, [.. Enumerable.Range(0, costs.Columns)]), chosen.Select((column, row) => costs[row, column]).Sum());
+            Assert.Equal(Least(0, [.. Enumerable.Range(0, costs.Columns)]),
+                chosen.Select((column, row) => costs[row, column]).Sum());
 
             double Least(int row, int[] free) =>
                 row == rows ? 0 : free.Min(column => costs[row, column] + Least(row + 1, [.. free.Except([column])]));

@@ -1,5 +1,5 @@
 using Harness.Methods;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Projection;
 using Harness.Methods.Scorers;
 using Harness.Tests.Support;
 using MathNet.Numerics.Distributions;
@@ -11,7 +11,8 @@ public sealed class DirectionBatchTests
 {
     public static TheoryData<int, int, string> Shapes { get; } = new()
     {
-        { 1, 1, "normal" }, { 63, 2, "normal" }, { 64, 1, "ties" }, { 65, 40, "normal" }, { 4096, 3, "ties" }, { 4097, 2, "normal" },
+        { 1, 1, "normal" }, { 63, 2, "normal" }, { 64, 1, "ties" }, { 65, 40, "normal" },
+        { 4096, 3, "ties" }, { 4097, 2, "normal" },
         { 9000, 3, "heavy" }, { 5000, 2, "specks" }, { 700, 5, "alike" }, { 700, 2, "vast" },
     };
 
@@ -25,7 +26,8 @@ public sealed class DirectionBatchTests
 
         // A split that passes exactly through a row, or just above it, is the hardest case for the bounds.
         float[] positions =
-            [.. plain.Select(values => values[random.NextIndex(count)]).Select((at, h) => h % 2 == 0 ? at : MathF.BitIncrement(at))];
+            [.. plain.Select(values => values[random.NextIndex(count)])
+                .Select((at, h) => h % 2 == 0 ? at : MathF.BitIncrement(at))];
         Assert.Equal(plain.Zip(positions, (values, position) => values.Count(value => value < position)),
             batch.CountBelow(tiles, positions));
     }
@@ -41,7 +43,8 @@ public sealed class DirectionBatchTests
         var sample = Math.Min(7.0, count);
         Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Sum(side => side[row]) / (131 * sample)),
             halfSpaces.Mass(new(rows)));
-        Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Min(side => side[row]) / sample), halfSpaces.Depth(new(rows)));
+        Assert.Equal(Enumerable.Range(0, count).Select(row => sides.Min(side => side[row]) / sample),
+            halfSpaces.Depth(new(rows)));
     }
 
     [Fact]

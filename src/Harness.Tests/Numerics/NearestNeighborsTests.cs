@@ -1,5 +1,6 @@
 using Harness.Methods;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using Harness.Tests.Support;
 
 namespace Harness.Tests.Numerics;

@@ -49,7 +49,8 @@ public class RngTests
         Assert.All(laws, law =>
         {
             // The Dvoretzky-Kiefer-Wolfowitz bound at 1 in 10,000.
-            var gap = Enumerable.Range(0, Draws).Select(_ => law.Cdf(law.Draw(random))).Order().Select((u, i) => Math.Abs(u - (i + 0.5) / Draws)).Max();
+            var gap = Enumerable.Range(0, Draws).Select(_ => law.Cdf(law.Draw(random))).Order()
+                .Select((u, i) => Math.Abs(u - (i + 0.5) / Draws)).Max();
             Assert.InRange(gap, 0, Math.Sqrt(Math.Log(2e4) / (2 * Draws)));
         });
     }

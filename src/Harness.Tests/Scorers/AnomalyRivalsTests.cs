@@ -1,5 +1,5 @@
 using Harness.Methods;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Kernels;
 using Harness.Methods.Scorers;
 using Harness.Tests.Support;
 
@@ -32,7 +32,8 @@ public sealed class AnomalyRivalsTests
     {
         // The copies' k-distance becomes 2. The row at 2 reaches two copies at 2; the row at 7 reaches it at 5 and a copy at 7.
         var rows = new Matrix(6, 1, [0, 0, 0, 0, 2 * unit, 7 * unit]);
-        AssertClose([1, 1, 1, 1, 1, 3], new LocalOutlierFactor(new() { Neighbors = 2 }).Fit(rows, new(0)).ScoreFitted(rows), 1e-12);
+        AssertClose([1, 1, 1, 1, 1, 3],
+            new LocalOutlierFactor(new() { Neighbors = 2 }).Fit(rows, new(0)).ScoreFitted(rows), 1e-12);
     }
 
     [Theory]

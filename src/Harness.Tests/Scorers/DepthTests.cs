@@ -123,7 +123,8 @@ public sealed class DepthTests
     public void Half_space_depth_on_a_line_is_the_share_of_the_smaller_side()
     {
         var rows = Samples.Of(10, 1, (i, _) => i);
-        Assert.Equal([-0.1, -0.2, -0.3, -0.4, -0.5, -0.5, -0.4, -0.3, -0.2, -0.1], new HalfSpaceDepth().Fit(rows, new(1)).Score(rows));
+        Assert.Equal([-0.1, -0.2, -0.3, -0.4, -0.5, -0.5, -0.4, -0.3, -0.2, -0.1],
+            new HalfSpaceDepth().Fit(rows, new(1)).Score(rows));
     }
 
     [Theory, InlineData(2, 1), InlineData(65, 3), InlineData(300, 2), InlineData(30, 70)]

@@ -10,24 +10,26 @@ namespace Harness.Tests.Scorers;
 public class KernelDensityTests
 {
     [Theory]
-    [InlineData("normal", 2, 1, 0, Bandwidth.Em)]
-    [InlineData("normal", 70, 1, 0, Bandwidth.Em)]
-    [InlineData("normal", 131, 5, 0, Bandwidth.Em)]
-    [InlineData("normal", 65, 17, 0, Bandwidth.Em)]
-    [InlineData("normal", 5, 30, 0, Bandwidth.Em)]
-    [InlineData("outliers", 100, 8, 0, Bandwidth.Em)]
-    [InlineData("outliers", 97, 3, 3, Bandwidth.Em)]
-    [InlineData("outliers", 128, 10, 0, Bandwidth.Scott)]
-    [InlineData("degenerate", 90, 6, 0, Bandwidth.Em)]
-    [InlineData("degenerate", 75, 6, 3, Bandwidth.Em)]
-    public void The_tiled_fit_agrees_with_its_plain_twin(string kind, int rows, int columns, double shrinkage, Bandwidth bandwidth)
+    [InlineData("normal", 2, 1, 0, BandwidthRule.Em)]
+    [InlineData("normal", 70, 1, 0, BandwidthRule.Em)]
+    [InlineData("normal", 131, 5, 0, BandwidthRule.Em)]
+    [InlineData("normal", 65, 17, 0, BandwidthRule.Em)]
+    [InlineData("normal", 5, 30, 0, BandwidthRule.Em)]
+    [InlineData("outliers", 100, 8, 0, BandwidthRule.Em)]
+    [InlineData("outliers", 97, 3, 3, BandwidthRule.Em)]
+    [InlineData("outliers", 128, 10, 0, BandwidthRule.Scott)]
+    [InlineData("degenerate", 90, 6, 0, BandwidthRule.Em)]
+    [InlineData("degenerate", 75, 6, 3, BandwidthRule.Em)]
+    public void The_tiled_fit_agrees_with_its_plain_twin(
+        string kind, int rows, int columns, double shrinkage, BandwidthRule bandwidth)
     {
         var random = new Rng(rows);
         var (fitted, fresh) = (Draw(kind, rows, columns, random), Draw(kind, 70, columns, random));
         var options = new KernelDensityOptions { Shrinkage = shrinkage, Bandwidth = bandwidth };
         var (model, plain) = (new KernelDensityModel(fitted, options), new PlainKernelDensity(fitted, options));
         Assert.Equal(plain.Rounds, model.Rounds);
-        Assert.All(plain.LeaveOneOut.Concat(plain.LogDensity(fresh)).Zip([.. model.LeaveOneOut, .. model.LogDensity(fresh)]),
+        double[] ours = [.. model.ScoreFitted(fitted).Select(score => -score), .. model.LogDensity(fresh)];
+        Assert.All(plain.LeaveOneOut.Concat(plain.LogDensity(fresh)).Zip(ours),
             pair => Assert.Equal(pair.First, pair.Second, 1e-6 * Math.Max(1, Math.Abs(pair.First))));
     }
 
@@ -36,8 +38,9 @@ public class KernelDensityTests
     {
         var rows = Draw("outliers", 300, 4, new Rng(1));
         var objectives = Enumerable.Range(1, 8)
-            .Select(rounds => new KernelDensityModel(rows, new KernelDensityOptions { Shrinkage = 0, Tolerance = 0, MaxRounds = rounds }))
-            .Select(model => model.LeaveOneOut.ToArray().Sum()).ToArray();
+            .Select(rounds => new KernelDensityModel(rows,
+                new KernelDensityOptions { Shrinkage = 0, Tolerance = 0, MaxRounds = rounds }))
+            .Select(model => -model.ScoreFitted(rows).Sum()).ToArray();
         Assert.Equal(objectives.Order().Distinct(), objectives);
     }
 
@@ -61,7 +64,8 @@ public class KernelDensityTests
         }
 
         // Rows at every distance from a centre, from far inside the ridge to past the range of single precision.
-        var near = Samples.Of(300, 13, (i, j) => rows[i, j] + Math.Pow(10, i < 280 ? i % 7 - 6 : 2 * (i - 280)) * random.NextNormal());
+        var near =
+            Samples.Of(300, 13, (i, j) => rows[i, j] + Math.Pow(10, i < 280 ? i % 7 - 6 : 2 * (i - 280)) * random.NextNormal());
         using var points = new PointGroups(Matrix.Stack(rows, near));
         Assert.Equal(Sums(null), Sums(em.Screen(ridge)));
 
@@ -84,9 +88,9 @@ public class KernelDensityTests
     }
 
     [Theory]
-    [InlineData(Bandwidth.Em)]
-    [InlineData(Bandwidth.Scott)]
-    public void Samples_follow_the_density_which_integrates_to_one(Bandwidth bandwidth)
+    [InlineData(BandwidthRule.Em)]
+    [InlineData(BandwidthRule.Scott)]
+    public void Samples_follow_the_density_which_integrates_to_one(BandwidthRule bandwidth)
     {
         const int Side = 300, Draws = 20_000;
         var random = new Rng(3);
@@ -116,9 +120,12 @@ public class KernelDensityTests
 
     [Fact]
     public void Covariances_too_large_for_memory_are_refused() =>
-        Assert.Contains("fewer columns", Assert.Throws<UnusableDataException>(() => new KernelDensity().Fit(new Matrix(100, 5000), new Rng(5))).Message);
+        Assert.Contains("fewer columns",
+            Assert.Throws<UnusableDataException>(() => new KernelDensity().Fit(new Matrix(100, 5000), new Rng(5))).Message);
 
-    /// <summary>"outliers" has kernels that explain no row; "degenerate" has copies of rows and constant and collinear columns.</summary>
+    /// <summary>
+    /// "outliers" has kernels that explain no row; "degenerate" has copies of rows and constant and collinear columns.
+    /// </summary>
     private static Matrix Draw(string kind, int rows, int columns, Rng random)
     {
         var normal = Samples.Normal(rows, columns, random);
@@ -126,7 +133,8 @@ public class KernelDensityTests
         {
             "normal" => normal,
             "outliers" => Samples.Of(rows, columns, (i, j) => 100 + Math.Pow(10, j % 3) * normal[i, j] * (i % 31 == 0 ? 60 : 1)),
-            _ => Samples.Of(rows, columns, (i, j) => j == 0 ? 7 : j == 1 ? 2 * normal[i, 2] : normal[i, j]).Take(random.Indices(rows, rows)),
+            _ => Samples.Of(rows, columns, (i, j) => j == 0 ? 7 : j == 1 ? 2 * normal[i, 2] : normal[i, j])
+                .Take(random.Indices(rows, rows)),
         };
     }
 }

@@ -6,7 +6,9 @@ using MathNet.Numerics.Statistics;
 
 namespace Harness.Tests.Scorers;
 
-/// <summary>Equations 1-5 and Algorithm 1 of Song et al. (2007) as they stand: every pair, in logarithms, with no shortcut.</summary>
+/// <summary>
+/// Equations 1-5 and Algorithm 1 of Song et al. (2007) as they stand: every pair, in logarithms, with no shortcut.
+/// </summary>
 internal sealed class PlainKernelDensity
 {
     private readonly double[] _units;
@@ -16,11 +18,12 @@ internal sealed class PlainKernelDensity
     public PlainKernelDensity(Matrix rows, BandwidthOptions options)
     {
         var (n, d) = (rows.Rows, rows.Columns);
-        _units = [.. Enumerable.Range(0, d).Select(j => rows.Column(j) is var column && column.Min() < column.Max() ? column.StandardDeviation() : 1)];
+        _units = [.. Enumerable.Range(0, d).Select(j =>
+            rows.Column(j) is var column && column.Min() < column.Max() ? column.StandardDeviation() : 1)];
         _centres = InUnits(rows);
         var identity = CreateMatrix.DenseIdentity<double>(d);
         var logs = Adopt([.. _centres.Select(_ => Math.Pow(n, -2.0 / (d + 4)) * identity)]);
-        while (options.Bandwidth == Bandwidth.Em && Rounds < options.MaxRounds)
+        while (options.Bandwidth == BandwidthRule.Em && Rounds < options.MaxRounds)
         {
             var sums = Array.ConvertAll(logs, LogSum);
             var moments = Enumerable.Range(0, n).Select(i => Moments(i, logs, sums, relative: options.Shrinkage == 0)).ToArray();
@@ -45,7 +48,8 @@ internal sealed class PlainKernelDensity
     public double[] LogDensity(Matrix rows) =>
         Array.ConvertAll(InUnits(rows), x => LogSum(LogKernels(x, -1)) - Math.Log(_centres.Length) - _units.Sum(Math.Log));
 
-    private static double LogSum(double[] logs) => logs.Max() is var top ? top + Math.Log(logs.Sum(log => Math.Exp(log - top))) : 0;
+    private static double LogSum(double[] logs) =>
+        logs.Max() is var top ? top + Math.Log(logs.Sum(log => Math.Exp(log - top))) : 0;
 
     private Vector<double>[] InUnits(Matrix rows) =>
         [.. Enumerable.Range(0, rows.Rows).Select(i => CreateVector.Dense(rows.Columns, j => rows[i, j] / _units[j]))];

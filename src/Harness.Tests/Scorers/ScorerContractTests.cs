@@ -58,7 +58,8 @@ public sealed class ScorerContractTests
     }
 
     [Theory, MemberData(nameof(Scorers))]
-    public void Awkward_data_gets_finite_scores(string name) => Assert.All(AwkwardData.Usable, data => AssertFinite(name, data.Rows));
+    public void Awkward_data_gets_finite_scores(string name) =>
+        Assert.All(AwkwardData.Usable, data => AssertFinite(name, data.Rows));
 
     [Theory, MemberData(nameof(Scorers))]
     public void Degenerate_data_gets_finite_scores_or_a_refusal(string name) => Assert.All(AwkwardData.Degenerate, data =>

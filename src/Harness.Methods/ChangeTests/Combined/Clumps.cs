@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Harness.Methods.ChangeTests.Permutations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests.Combined;
 

@@ -1,21 +1,23 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
-using Harness.Methods.Numerics.Kernels;
+using Harness.Methods.Numerics.Distances;
 using static System.Runtime.Intrinsics.Vector512;
 
 namespace Harness.Methods.ChangeTests.Combined;
 
 /// <summary>
-/// Predicts each value of a row from its other values, by a Gaussian fitted to the row's neighbours. With their mean m and precision P,
-/// the standardized residual of column j is (P (x - m))_j / sqrt(P_jj). Eight rows are fitted at once, one a lane.
+/// Predicts each value of a row from its other values, by a Gaussian fitted to the row's neighbours. With their mean m and
+/// precision P, the standardized residual of column j is (P (x - m))_j / sqrt(P_jj). Eight rows are fitted at once, one a lane.
 /// </summary>
 internal sealed class LocalRegression
 {
     /// <summary>Wider data is cut into blocks of adjacent columns, which keeps the time linear in the width.</summary>
     private const int WidestBlock = 32, Lanes = 8;
 
-    /// <summary>Each variance is raised by this share of their mean, and by a floor for neighbours that are all the same.</summary>
+    /// <summary>
+    /// Each variance is raised by this share of their mean, and by a floor for neighbours that are all the same.
+    /// </summary>
     private const double Shrinkage = 0.01, Floor = 1e-6;
 
     private readonly Matrix _points;
@@ -89,8 +91,8 @@ internal sealed class LocalRegression
                 for (var j = 0; j <= i; j += 4)
                 {
                     int b = Math.Min(j + 1, i), c = Math.Min(j + 2, i), d = Math.Min(j + 3, i);
-                    (entries[j], entries[b], entries[c], entries[d]) =
-                        Products(column, count, offsets + j * count, offsets + b * count, offsets + c * count, offsets + d * count);
+                    (entries[j], entries[b], entries[c], entries[d]) = Products(
+                        column, count, offsets + j * count, offsets + b * count, offsets + c * count, offsets + d * count);
                 }
 
                 for (var j = 0; j <= i; j++)
@@ -112,7 +114,8 @@ internal sealed class LocalRegression
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe (Vector512<double>, Vector512<double>, Vector512<double>, Vector512<double>) Products(
-        Vector512<double>* column, int count, Vector512<double>* a, Vector512<double>* b, Vector512<double>* c, Vector512<double>* d)
+        Vector512<double>* column, int count,
+        Vector512<double>* a, Vector512<double>* b, Vector512<double>* c, Vector512<double>* d)
     {
         Vector512<double> withA = default, withB = default, withC = default, withD = default;
         for (var rank = 0; rank < count; rank++)

@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using Harness.Methods.ChangeTests.Permutations;
-using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 
 namespace Harness.Methods.ChangeTests.Combined;
 
 /// <summary>
-/// Scores each recent row by its distance to the nearest baseline row. Unlike a pooled density, that stays large when new rows come
-/// in a group. A distance is ranked among all rows' distances to their second neighbour, and only the top few ranks score much.
+/// Scores each recent row by its distance to the nearest baseline row. Unlike a pooled density, that stays large when new rows
+/// come in a group. A distance is ranked among all rows' distances to their second neighbour, and only the top few ranks score
+/// much.
 /// </summary>
 internal static class Novelty
 {

@@ -1,8 +1,9 @@
 namespace Harness.Methods.ChangeTests.Combined;
 
 /// <summary>
-/// The row of rank r from the top scores ln(1 + (reach / r)^power). That is the log likelihood ratio if changed rows raise the recent
-/// sample's density at that rank by (reach / r)^power times the baseline's, so the reach is about the number of changed rows sought.
+/// The row of rank r from the top scores ln(1 + (reach / r)^power). That is the log likelihood ratio if changed rows raise the
+/// recent sample's density at that rank by (reach / r)^power times the baseline's, so the reach is about the number of changed
+/// rows sought.
 /// </summary>
 internal readonly record struct RankScale(double Reach, int Power)
 {

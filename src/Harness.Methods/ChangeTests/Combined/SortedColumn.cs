@@ -13,8 +13,8 @@ internal sealed class SortedColumn
 
     public SortedColumn(PooledSample sample, int column)
     {
-        (_sample, _values, _order) = (sample, sample.Rows.Column(column), [.. Enumerable.Range(0, sample.Count)]);
-        Array.Sort(_values, _order);
+        _sample = sample;
+        (_values, _order) = Ranks.Sort(sample.Rows.Column(column));
         MidRanks = Ranks.Mid(_values, _order);
     }
 

@@ -21,7 +21,8 @@ internal sealed class Statistic
             }
         }
 
-        // Ranks cannot tell a narrow lead from an overwhelming one, so the first labelling gains a factor e for each unit that it leads by.
+        // Ranks cannot tell a narrow lead from an overwhelming one, so the first labelling gains a factor e for each unit that it
+        // leads by.
         var (pValues, runnerUp) = (PValues.Each(_largest), _largest.OrderDescending().ElementAt(1));
         Support = [.. pValues.Select((pValue, labelling) =>
             weight / pValue * Math.Exp(Math.Clamp(_largest[labelling] - runnerUp, 0, 50)))];

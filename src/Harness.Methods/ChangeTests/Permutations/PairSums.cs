@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
+using Harness.Methods.Numerics.Distances;
 using static System.Runtime.Intrinsics.Vector512;
-using static Harness.Methods.Numerics.DistanceTiles;
+using static Harness.Methods.Numerics.Distances.DistanceTiles;
 
 namespace Harness.Methods.ChangeTests.Permutations;
 
@@ -13,8 +14,8 @@ internal readonly record struct PairWeights(double BothBaseline, double Mixed, d
 internal delegate void PairKernel(ReadOnlySpan<Vector512<double>> squares, Span<Vector512<double>> values);
 
 /// <summary>
-/// Weighted sums of kernels over all pairs of rows, under every labelling. A tile of distances is computed once for all kernels and
-/// labellings. The sums of all 16 subsets of each four rows are tabulated, so one addition serves a labelling for four rows.
+/// Weighted sums of kernels over all pairs of rows, under every labelling. A tile of distances is computed once for all kernels
+/// and labellings. The sums of all 16 subsets of each four rows are tabulated, so one addition serves a labelling for four rows.
 /// </summary>
 internal sealed class PairSums
 {
@@ -42,7 +43,8 @@ internal sealed class PairSums
         double[] sums = [.. Enumerable.Range(0, count).Select(i => parts.Sum(part => part[i]))];
         return sums.All(double.IsFinite)
             ? [.. sums.Chunk(sample.Labellings)]
-            : throw new UnusableDataException("the distances between rows are too large to compute: standardize the columns first");
+            : throw new UnusableDataException(
+                "the distances between rows are too large to compute: standardize the columns first");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -96,9 +98,11 @@ internal sealed class PairSums
 
     /// <summary>Adds 16 columns of a tile, two vectors' worth, whose tables fit the first-level cache.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void AddStrip(Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Span<Vector512<double>> sums)
+    private unsafe void AddStrip(
+        Scratch scratch, int strip, ulong[] recentRows, ulong[] recentColumns, Span<Vector512<double>> sums)
     {
-        var (bothBaseline, mixed, bothRecent) = (Create(_weights.BothBaseline), Create(_weights.Mixed), Create(_weights.BothRecent));
+        var (bothBaseline, mixed, bothRecent) =
+            (Create(_weights.BothBaseline), Create(_weights.Mixed), Create(_weights.BothRecent));
         fixed (Vector512<double>* tables = scratch.Tables.Span)
         {
             Tabulate(scratch.Values.Span[strip..], tables);
@@ -117,7 +121,8 @@ internal sealed class PairSums
     private static Vector512<double> Weigh(Vector512<double> recent, Vector512<double> total, ulong recentColumns,
         Vector512<double> bothBaseline, Vector512<double> mixed, Vector512<double> bothRecent)
     {
-        var isRecent = GreaterThan(Create(recentColumns) & Create(1UL, 2, 4, 8, 16, 32, 64, 128), Vector512<ulong>.Zero).AsDouble();
+        var isRecent =
+            GreaterThan(Create(recentColumns) & Create(1UL, 2, 4, 8, 16, 32, 64, 128), Vector512<ulong>.Zero).AsDouble();
         return FusedMultiplyAdd(recent, ConditionalSelect(isRecent, bothRecent, mixed),
             (total - recent) * ConditionalSelect(isRecent, mixed, bothBaseline));
     }

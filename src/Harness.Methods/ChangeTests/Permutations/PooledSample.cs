@@ -4,8 +4,8 @@ using Harness.Methods.Numerics;
 namespace Harness.Methods.ChangeTests.Permutations;
 
 /// <summary>
-/// Both samples' rows in a random order, and labellings that call as many of them recent as truly are. Labelling 0 is the true one.
-/// With no change all labellings are exchangeable given the rows, so any function of rows and labelling gives an exact test.
+/// Both samples' rows in a random order, and labellings that call as many of them recent as truly are. Labelling 0 is the true
+/// one. With no change all labellings are exchangeable given the rows, so any function of rows and labelling gives an exact test.
 /// </summary>
 internal sealed class PooledSample
 {
@@ -13,6 +13,7 @@ internal sealed class PooledSample
 
     public PooledSample(Matrix baseline, Matrix recent, int permutations, Rng random)
     {
+        ArgumentNullException.ThrowIfNull(random);
         (BaselineCount, RecentCount, Labellings) = (baseline.Rows, recent.Rows, permutations + 1);
         Origins = random.Permutation(baseline.Rows + recent.Rows);
         Rows = Matrix.Stack(baseline, recent).Take(Origins);
@@ -38,7 +39,8 @@ internal sealed class PooledSample
 
     public int Labellings { get; }
 
-    public bool IsRecent(int row, int labelling) => (_batches[labelling / Lanes.Count][row] >> (labelling % Lanes.Count) & 1) != 0;
+    public bool IsRecent(int row, int labelling) =>
+        (_batches[labelling / Lanes.Count][row] >> (labelling % Lanes.Count) & 1) != 0;
 
     /// <summary>
     /// A statistic under every labelling. It is given, for each row, the mask of 64 labellings that call the row recent.

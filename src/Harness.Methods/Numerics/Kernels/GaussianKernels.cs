@@ -117,8 +117,8 @@ internal sealed class GaussianKernels
     }
 
     /// <summary>
-    /// Finds the energies of a group of points under some kernels, each named by a bit of <paramref name="chosen"/> and counted from
-    /// <paramref name="first"/>. It returns the bits of those under which some point keeps to its limit; their places in
+    /// Finds the energies of a group of points under some kernels, each named by a bit of <paramref name="chosen"/> and counted
+    /// from <paramref name="first"/>. It returns the bits of those under which some point keeps to its limit; their places in
     /// <paramref name="energies"/>, of two vectors each, then hold the energies.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -134,7 +134,8 @@ internal sealed class GaussianKernels
             {
                 fixed (double* weights = &_stages[stage][first * Stride(stage)])
                 {
-                    chosen = AddStage(weights, stage, _diagonal ? StageRows * stage : 0, constants, points, chosen, sums, limit0, limit1);
+                    var skipped = _diagonal ? StageRows * stage : 0;
+                    chosen = AddStage(weights, stage, skipped, constants, points, chosen, sums, limit0, limit1);
                 }
             }
         }
@@ -199,7 +200,8 @@ internal sealed class GaussianKernels
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Add(double weight, Vector512<double> x0, Vector512<double> x1, ref Vector512<double> sum0, ref Vector512<double> sum1)
+    private static void Add(
+        double weight, Vector512<double> x0, Vector512<double> x1, ref Vector512<double> sum0, ref Vector512<double> sum1)
     {
         var spread = Create(weight);
         sum0 = FusedMultiplyAdd(spread, x0, sum0);

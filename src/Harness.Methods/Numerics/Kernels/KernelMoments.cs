@@ -9,7 +9,8 @@ namespace Harness.Methods.Numerics.Kernels;
 
 /// <summary>
 /// Each kernel's weighted sums of the centres' features (1, x_a, x_a x_b): the product of the matrix of responsibilities with
-/// that of the features, taken one tile of points and one quad of kernels at a time, past the points that the quad does not reach.
+/// that of the features, taken one tile of points and one quad of kernels at a time, past the points that the quad does not
+/// reach.
 /// </summary>
 internal sealed class KernelMoments : IDisposable
 {
@@ -91,8 +92,8 @@ internal sealed class KernelMoments : IDisposable
     }
 
     /// <summary>
-    /// Returns the weights of the eight kernels from <paramref name="first"/> on, one in each lane, and writes their centres and the
-    /// lower triangles of their scatters, the weighted sums of (x - c)(x - c)'.
+    /// Returns the weights of the eight kernels from <paramref name="first"/> on, one in each lane, and writes their centres and
+    /// the lower triangles of their scatters, the weighted sums of (x - c)(x - c)'.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector512<double> Scatter(int first, Span<Vector512<double>> centres, Span<Vector512<double>> triangle)
@@ -133,7 +134,8 @@ internal sealed class KernelMoments : IDisposable
         values[start + 4 * step], values[start + 5 * step], values[start + 6 * step], values[start + 7 * step]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static unsafe void AddChunk(double* weights, ulong reached, Vector512<double>* features, Vector512<double>* a, int width)
+    private static unsafe void AddChunk(
+        double* weights, ulong reached, Vector512<double>* features, Vector512<double>* a, int width)
     {
         Vector512<double>* b = a + width, c = b + width, d = c + width;
         Vector512<double> a0 = a[0], a1 = a[1], a2 = a[2], a3 = a[3], b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];

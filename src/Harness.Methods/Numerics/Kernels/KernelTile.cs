@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Harness.Methods.Numerics.Distances;
 using static System.Runtime.Intrinsics.Vector512;
 using static Harness.Methods.Numerics.Kernels.PointGroups;
 
@@ -18,7 +19,9 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
 
     private const int Vectors = TileSize / 8, BatchSize = GaussianKernels.BatchSize;
 
-    /// <summary>By kernel: the tile's energies, and then its terms relative to the largest. Only live groups are written.</summary>
+    /// <summary>
+    /// By kernel: the tile's energies, and then its terms relative to the largest. Only live groups are written.
+    /// </summary>
     private readonly RentedVectors _terms = new(Vectors * kernels.Count);
 
     /// <summary>By kernel: a bit for each group that it reaches.</summary>
@@ -103,14 +106,7 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
         var middle = points.Points.Row(Math.Min(tile * TileSize + TileSize / 2, points.Points.Rows - 1));
         for (var batch = 0; batch < _batches.Length; batch++)
         {
-            var centre = kernels.BatchCentres.Row(batch);
-            var distance = 0.0;
-            for (var j = 0; j < centre.Length; j++)
-            {
-                distance += (centre[j] - middle[j]) * (centre[j] - middle[j]);
-            }
-
-            (_batches[batch], _distances[batch]) = (batch, distance);
+            (_batches[batch], _distances[batch]) = (batch, DistanceTiles.Square(kernels.BatchCentres.Row(batch), middle));
         }
 
         Array.Sort(_distances, _batches);

@@ -11,8 +11,8 @@ namespace Harness.Methods.Numerics.Kernels;
 internal sealed class LanePlane(int columns)
 {
     private readonly Vector512<double>[] _image = new Vector512<double>[columns];
-    private readonly Vector512<double>[][] _probes =
-        [.. Enumerable.Range(1, 2).Select(axis => Enumerable.Range(1, columns).Select(j => Create(Math.Sin(axis * j * j))).ToArray())];
+    private readonly Vector512<double>[][] _probes = [.. Enumerable.Range(1, 2).Select(axis =>
+        Enumerable.Range(1, columns).Select(j => Create(Math.Sin(axis * j * j))).ToArray())];
 
     public Vector512<double>[] U { get; } = new Vector512<double>[columns];
 
@@ -47,7 +47,8 @@ internal sealed class LanePlane(int columns)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Vector512<double>[] Multiply(ReadOnlySpan<Vector512<double>> triangle, Vector512<double>[] x, Vector512<double>[] image)
+    private static Vector512<double>[] Multiply(
+        ReadOnlySpan<Vector512<double>> triangle, Vector512<double>[] x, Vector512<double>[] image)
     {
         for (var i = 0; i < x.Length; i++)
         {

@@ -42,7 +42,9 @@ internal sealed class LeaveOneOutEm : IDisposable
 
     private int Pieces => (_kernels.Count + PieceSize - 1) / PieceSize;
 
-    /// <summary>Returns each centre's log density under the other kernels, and gathers what <see cref="Maximize"/> needs.</summary>
+    /// <summary>
+    /// Returns each centre's log density under the other kernels, and gathers what <see cref="Maximize"/> needs.
+    /// </summary>
     public double[] Expect()
     {
         _moments.Clear(0, _kernels.Count);
@@ -66,7 +68,8 @@ internal sealed class LeaveOneOutEm : IDisposable
             Work.For(Pieces, () => new AlignedVectors(_points.Tiles * Row), FeedStarved);
         }
 
-        var prior = shrinkage == 0 ? new double[_moments.TriangleSize] : Array.ConvertAll(MeanScatter(), mean => shrinkage * mean);
+        var prior =
+            shrinkage == 0 ? new double[_moments.TriangleSize] : Array.ConvertAll(MeanScatter(), mean => shrinkage * mean);
         Work.For((_kernels.Count + 7) / 8, NewLanes, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (block, lanes) =>
         {
             var triangle = lanes.Triangle.Span;
@@ -120,8 +123,8 @@ internal sealed class LeaveOneOutEm : IDisposable
     }
 
     /// <summary>
-    /// Equation 3 depends only on the ratios of a kernel's responsibilities, however small they all are. So the sums of a kernel that
-    /// explains no point are taken again, relative to its largest responsibility.
+    /// Equation 3 depends only on the ratios of a kernel's responsibilities, however small they all are. So the sums of a kernel
+    /// that explains no point are taken again, relative to its largest responsibility.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FeedStarved(int piece, AlignedVectors gaps)
@@ -149,7 +152,9 @@ internal sealed class LeaveOneOutEm : IDisposable
         }
     }
 
-    /// <summary>Writes minus twice the logarithm of each of a kernel's responsibilities that matters, and returns the least.</summary>
+    /// <summary>
+    /// Writes minus twice the logarithm of each of a kernel's responsibilities that matters, and returns the least.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double FindGaps(int kernel, AlignedVectors gaps)
     {
@@ -160,7 +165,8 @@ internal sealed class LeaveOneOutEm : IDisposable
         for (int visited = 0, group = kernel / GroupSize; visited < groups; visited++, group = group + 1 < groups ? group + 1 : 0)
         {
             var first = group * GroupSize;
-            var (whole0, whole1, limit) = (Create(_logSums, first) * -2, Create(_logSums, first + 8) * -2, Create(least + KernelTile.Reach));
+            var (whole0, whole1, limit) =
+                (Create(_logSums, first) * -2, Create(_logSums, first + 8) * -2, Create(least + KernelTile.Reach));
             if (_kernels.Evaluate(_points.Group(group), kernel, chosen: 1, energies, whole0 + limit, whole1 + limit) == 0)
             {
                 continue;

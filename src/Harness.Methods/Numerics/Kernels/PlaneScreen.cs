@@ -58,7 +58,9 @@ internal sealed class PlaneScreen
         }
     }
 
-    /// <summary>Writes a tile of points as <see cref="Admit"/> takes them: by group, 16 values of each column, then of |x|^2.</summary>
+    /// <summary>
+    /// Writes a tile of points as <see cref="Admit"/> takes them: by group, 16 values of each column, then of |x|^2.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float[] Narrow(PointGroups points, int tile)
     {
@@ -82,7 +84,9 @@ internal sealed class PlaneScreen
         return narrow;
     }
 
-    /// <summary>A bit for each kernel of the batch that starts at <paramref name="first"/>: whether some point may keep to its limit.</summary>
+    /// <summary>
+    /// A bit for each kernel of the batch that starts at <paramref name="first"/>: whether some point may keep to its limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Admit(int first, float[] tile, int group, Vector512<float> limits) =>
         AdmitBlock(first, tile, group, limits) | AdmitBlock(first + Lanes, tile, group, limits) << Lanes;
@@ -98,7 +102,8 @@ internal sealed class PlaneScreen
             var limit = (float*)&limits;
             for (var point = 0; point < GroupSize; point += 4)
             {
-                Vector512<float> d0 = end[0], u0 = end[1], v0 = end[2], d1 = d0, u1 = u0, v1 = v0, d2 = d0, u2 = u0, v2 = v0, d3 = d0, u3 = u0, v3 = v0;
+                Vector512<float> d0 = end[0], u0 = end[1], v0 = end[2], d1 = d0, u1 = u0, v1 = v0;
+                Vector512<float> d2 = d0, u2 = u0, v2 = v0, d3 = d0, u3 = u0, v3 = v0;
                 var x = points + point;
                 for (var row = (Vector512<float>*)start; row < end; row += 3, x += GroupSize)
                 {
@@ -109,8 +114,10 @@ internal sealed class PlaneScreen
                     Add(Create(x[3]), c, u, v, ref d3, ref u3, ref v3);
                 }
 
-                excluded &= Exceeds(d0 + Create(x[0]), u0, v0, end, limit[point]) & Exceeds(d1 + Create(x[1]), u1, v1, end, limit[point + 1])
-                    & Exceeds(d2 + Create(x[2]), u2, v2, end, limit[point + 2]) & Exceeds(d3 + Create(x[3]), u3, v3, end, limit[point + 3]);
+                excluded &= Exceeds(d0 + Create(x[0]), u0, v0, end, limit[point])
+                    & Exceeds(d1 + Create(x[1]), u1, v1, end, limit[point + 1])
+                    & Exceeds(d2 + Create(x[2]), u2, v2, end, limit[point + 2])
+                    & Exceeds(d3 + Create(x[3]), u3, v3, end, limit[point + 3]);
             }
         }
 
@@ -130,12 +137,14 @@ internal sealed class PlaneScreen
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe Vector512<float> Exceeds(
         Vector512<float> distance, Vector512<float> alongU, Vector512<float> alongV, Vector512<float>* end, float limit) =>
-        GreaterThan(FusedMultiplyAdd(distance - FusedMultiplyAdd(alongU, alongU, alongV * alongV), end[3], end[4]), Create(limit));
+        GreaterThan(FusedMultiplyAdd(distance - FusedMultiplyAdd(alongU, alongU, alongV * alongV), end[3], end[4]),
+            Create(limit));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int kernel, int row, double first, double second, double third)
     {
-        var values = MemoryMarshal.Cast<double, float>(_blocks.Values)[(3 * Lanes * (kernel / Lanes * (_columns + 2) + row) + kernel % Lanes)..];
+        var start = 3 * Lanes * (kernel / Lanes * (_columns + 2) + row) + kernel % Lanes;
+        var values = MemoryMarshal.Cast<double, float>(_blocks.Values)[start..];
         (values[0], values[Lanes], values[2 * Lanes]) = ((float)first, (float)second, (float)third);
     }
 }

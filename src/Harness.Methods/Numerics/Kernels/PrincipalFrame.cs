@@ -19,12 +19,7 @@ internal sealed class PrincipalFrame
 
     public PrincipalFrame(Matrix rows)
     {
-        _scale = ColumnScale.Standard(rows);
-        if (Array.FindIndex(_scale.Units, unit => !double.IsFinite(unit)) is >= 0 and var huge)
-        {
-            throw new UnusableDataException(FormattableString.Invariant($"the variance of column {huge + 1} overflows: rescale that column"));
-        }
-
+        _scale = Require.StandardScale(rows);
         var columns = rows.Columns;
         _scale = _scale with { Units = Array.ConvertAll(_scale.Units, unit => unit > 0 ? unit : 1) };
         LogVolume = _scale.Units.Sum(Math.Log);

@@ -85,8 +85,8 @@ internal sealed class BlossomForest
     }
 
     /// <summary>
-    /// Unwraps a blossom whose dual is zero. The child that holds <paramref name="baseVertex"/> takes over its match, and the others
-    /// pair off round the cycle. Returns the place of that child.
+    /// Unwraps a blossom whose dual is zero. The child that holds <paramref name="baseVertex"/> takes over its match, and the
+    /// others pair off round the cycle. Returns the place of that child.
     /// </summary>
     public int Expand(Blossom blossom, int baseVertex)
     {
@@ -111,8 +111,8 @@ internal sealed class BlossomForest
     }
 
     /// <summary>
-    /// Lists the vertices so that each blossom is a run. <c>Shared[i]</c> sums the duals of the blossoms that hold both the vertex
-    /// in place i and the next; for two places further apart, that sum is the least entry between them.
+    /// Lists the vertices so that each blossom is a run. <c>Shared[i]</c> sums the duals of the blossoms that hold both the
+    /// vertex in place i and the next; for two places further apart, that sum is the least entry between them.
     /// </summary>
     public (int[] Order, long[] Shared) Flatten()
     {

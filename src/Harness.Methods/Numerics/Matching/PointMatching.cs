@@ -1,8 +1,10 @@
+using Harness.Methods.Numerics.Distances;
+
 namespace Harness.Methods.Numerics.Matching;
 
 /// <summary>
-/// Pairs points so that the sum of squared distances is least. It solves on a graph of near neighbours, prices all pairs against the
-/// duals, adds those that could do better, and resumes, until the duals prove that no pair can. Memory is linear in the rows.
+/// Pairs points so that the sum of squared distances is least. It solves on a graph of near neighbours, prices all pairs against
+/// the duals, adds those that could do better, and resumes, until the duals prove that no pair can. Memory is linear in the rows.
 /// </summary>
 internal static class PointMatching
 {
@@ -33,8 +35,8 @@ internal static class PointMatching
     }
 
     /// <summary>
-    /// If copies of x are paired with a and b, pairing x with x and a with b costs no more unless the angle axb is obtuse. At most
-    /// d + 1 directions are pairwise obtuse, so further copies can pair off at once. Returns the rows that are left.
+    /// If copies of x are paired with a and b, pairing x with x and a with b costs no more unless the angle axb is obtuse. At
+    /// most d + 1 directions are pairwise obtuse, so further copies can pair off at once. Returns the rows that are left.
     /// </summary>
     private static int[] PairSurplusCopies(Matrix points, int[] mates)
     {
@@ -66,8 +68,8 @@ internal static class PointMatching
         while (true)
         {
             matching.Solve();
-            var limit =
-                (long)Math.Max(0, NearlyTight * Enumerable.Range(0, points.Rows).Average(v => (double)matching.Forest.Potential(v)));
+            var potential = Enumerable.Range(0, points.Rows).Average(v => (double)matching.Forest.Potential(v));
+            var limit = (long)Math.Max(0, NearlyTight * potential);
             var pairs = new Pricing(points, matching.Forest).Cheapest(PairsPerRound, limit);
             if (pairs.TrueForAll(pair => pair.Slack >= 0))
             {
@@ -105,7 +107,8 @@ internal static class PointMatching
                 Connect(v - 1, v);
             }
 
-            // An odd number gets a ghost at one cost from all. Any cost gives the same matching; a high one leaves the duals feasible.
+            // An odd number gets a ghost at one cost from all. Any cost gives the same matching; a high one leaves the duals
+            // feasible.
             if (count % 2 == 1)
             {
                 matching.Connect(v, count, 4L << (2 * RadiusBits));

@@ -2,14 +2,17 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using static Harness.Methods.Numerics.DistanceTiles;
+using Harness.Methods.Numerics.Distances;
+using static Harness.Methods.Numerics.Distances.DistanceTiles;
 
 namespace Harness.Methods.Numerics.Matching;
 
 /// <summary>A pair of points, its cost, and what is left of that cost after the duals of the blossoms that part them.</summary>
 internal readonly record struct PricedPair(int One, int Other, long Cost, long Slack);
 
-/// <summary>One pass over all pairs of points. If none has a negative slack, the duals are feasible on the complete graph.</summary>
+/// <summary>
+/// One pass over all pairs of points. If none has a negative slack, the duals are feasible on the complete graph.
+/// </summary>
 internal sealed class Pricing
 {
     /// <summary>
@@ -30,7 +33,8 @@ internal sealed class Pricing
         if (Array.IndexOf(_order, points.Rows) is >= 0 and var extra)
         {
             _shared[Math.Max(0, extra - 1)] = Math.Min(_shared[Math.Max(0, extra - 1)], _shared[extra]);
-            (_order, _shared) = ([.. _order[..extra], .. _order[(extra + 1)..]], [.. _shared[..extra], .. _shared[(extra + 1)..]]);
+            (_order, _shared) =
+                ([.. _order[..extra], .. _order[(extra + 1)..]], [.. _shared[..extra], .. _shared[(extra + 1)..]]);
         }
 
         _points = points.Take(_order);

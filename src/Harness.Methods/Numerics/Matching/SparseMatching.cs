@@ -39,7 +39,9 @@ internal sealed class SparseMatching(int count)
         Append(v, new(u, cost));
     }
 
-    /// <summary>Lowers duals until an edge of this cost has no negative slack, and undoes the matches that rested on them.</summary>
+    /// <summary>
+    /// Lowers duals until an edge of this cost has no negative slack, and undoes the matches that rested on them.
+    /// </summary>
     public void MakeRoom(int u, int v, long cost)
     {
         (u, v) = Forest.Outermost(v).IsFree || Forest.Outermost(v).Size < Forest.Outermost(u).Size ? (v, u) : (u, v);
@@ -330,7 +332,9 @@ internal sealed class SparseMatching(int count)
         Place(Forest.Contract([.. children], [.. cycle]), tree, 1);
     }
 
-    /// <summary>Climbs from both in turn, so that the work is bounded by the cycle's length and not by the tree's depth.</summary>
+    /// <summary>
+    /// Climbs from both in turn, so that the work is bounded by the cycle's length and not by the tree's depth.
+    /// </summary>
     private Blossom CommonAncestor(Blossom? one, Blossom? other)
     {
         for (_visit++; one?.Visit != _visit; (one, other) = (other, one))

@@ -1,4 +1,4 @@
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Matching;
 
 internal static class Assignment
 {

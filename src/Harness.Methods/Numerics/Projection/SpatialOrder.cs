@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>
-/// The order of the leaves of a k-d tree that is cut at powers of two. Unlike those of a <see cref="BoxTree"/>, all its leaves but
-/// the last are full, so they fill whole vectors.
+/// The order of the leaves of a k-d tree that is cut at powers of two. Unlike those of a <see cref="Distances.BoxTree"/>, all its
+/// leaves but the last are full, so they fill whole vectors.
 /// </summary>
 internal static class SpatialOrder
 {
@@ -94,7 +94,8 @@ internal static class SpatialOrder
         var (vectors, filled) = (keys.Length / Vector512<int>.Count, 0);
         var lanes = MemoryMarshal.Cast<int, Vector512<int>>(keys);
         var pivot = Select(lanes, count);
-        foreach (var (low, end) in (ReadOnlySpan<(int, int)>)[(int.MinValue, pivot), (pivot, pivot + 1), (pivot + 1, int.MaxValue)])
+        ReadOnlySpan<(int, int)> ranges = [(int.MinValue, pivot), (pivot, pivot + 1), (pivot + 1, int.MaxValue)];
+        foreach (var (low, end) in ranges)
         {
             for (var v = 0; v < vectors; v += 4)
             {
@@ -110,7 +111,9 @@ internal static class SpatialOrder
         room.CopyTo(members);
     }
 
-    /// <summary>A bound with at most <paramref name="count"/> keys below it, and at least as many up to it, found bit by bit.</summary>
+    /// <summary>
+    /// A bound with at most <paramref name="count"/> keys below it, and at least as many up to it, found bit by bit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Select(ReadOnlySpan<Vector512<int>> keys, int count)
     {
@@ -120,7 +123,8 @@ internal static class SpatialOrder
             var (trial, under) = (pivot + (1 << bit), 0);
             foreach (var sixteen in keys)
             {
-                under += BitOperations.PopCount(Vector512.LessThan(sixteen, Vector512.Create(trial)).ExtractMostSignificantBits());
+                under +=
+                    BitOperations.PopCount(Vector512.LessThan(sixteen, Vector512.Create(trial)).ExtractMostSignificantBits());
             }
 
             (pivot, below) = under <= count ? (trial, under) : (pivot, below);
@@ -131,5 +135,6 @@ internal static class SpatialOrder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Within(Vector512<int> keys, int low, int end) =>
-        Vector512.LessThan((keys - Vector512.Create(low)).AsUInt32(), Vector512.Create((uint)(end - low))).ExtractMostSignificantBits();
+        Vector512.LessThan((keys - Vector512.Create(low)).AsUInt32(), Vector512.Create((uint)(end - low)))
+            .ExtractMostSignificantBits();
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Columnar;
 
 /// <summary>
 /// A positive definite matrix A = L L', held for Mahalanobis distances of many rows. It can be factored again in place.
@@ -19,10 +19,7 @@ internal sealed class Whitener(int size)
     /// <summary>ln |A|.</summary>
     public double LogDeterminant { get; private set; }
 
-    /// <summary>
-    /// Takes on a symmetric matrix; false, leaving this unusable, unless it is positive definite. Unlike
-    /// <see cref="Cholesky.TryFactor"/> it works on whole rows of L' at once, for callers that factor in their inner loop.
-    /// </summary>
+    /// <summary>Takes on a symmetric matrix; false, leaving this unusable, unless it is positive definite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryFactor(ReadOnlySpan<double> matrix)
     {
@@ -70,7 +67,9 @@ internal sealed class Whitener(int size)
         return i == size;
     }
 
-    /// <summary>Writes (x - centre)' A^-1 (x - centre) for each row x, by forward substitution. An empty centre is the origin.</summary>
+    /// <summary>
+    /// Writes (x - centre)' A^-1 (x - centre) for each row x, by forward substitution. An empty centre is the origin.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SquaredDistances(ColumnBlock rows, ReadOnlySpan<double> centre, Span<Vector512<double>> distances)
     {

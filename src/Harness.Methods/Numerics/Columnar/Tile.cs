@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Columnar;
 
 /// <summary>Four vectors that move together, so that a chain of multiply-adds keeps the processor's pipelines full.</summary>
 internal readonly struct Tile(Vector512<double> a, Vector512<double> b, Vector512<double> c, Vector512<double> d)

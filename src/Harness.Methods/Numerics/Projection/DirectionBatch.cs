@@ -5,7 +5,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>How a row's counts, one a half-space, become one number. Whole numbers give the same bits in any order.</summary>
 internal interface ICountFold
@@ -30,11 +30,11 @@ internal sealed class DirectionBatch
     public const int Size = 128;
 
     /// <summary>The greatest count of which a batch's sum fits in 32 bits.</summary>
-    public const int MostRows = (int)(uint.MaxValue / Size);
+    public const int MaxRows = (int)(uint.MaxValue / Size);
 
     private const int Vectors = RowTiles.Vectors;
     private static readonly int[] Everyone = [.. Enumerable.Range(0, Size)];
-    private static readonly ThreadLocal<AlignedVectors> Room = new(() => new(Size * Vectors));
+    private static readonly ThreadLocal<AlignedVectors> Scratch = new(() => new(Size * Vectors));
 
     private readonly float[] _directions, _lengths;
     private readonly int _columns;
@@ -55,9 +55,12 @@ internal sealed class DirectionBatch
 
     private ReadOnlySpan<int> All => Everyone.AsSpan(0, Count);
 
-    /// <summary>Does some work on each batch of <paramref name="count"/> new directions, with a stream of the batch's own.</summary>
+    /// <summary>
+    /// Does some work on each batch of <paramref name="count"/> new directions, with a stream of the batch's own.
+    /// </summary>
     public static T[] Draw<T>(int count, int columns, Rng random, Func<DirectionBatch, Rng, T> work)
     {
+        ArgumentNullException.ThrowIfNull(random);
         var streams = random.Derive("directions", (long)random.NextBits());
         var results = new T[(count - 1) / Size + 1];
         Work.For(results.Length, batch =>
@@ -68,7 +71,9 @@ internal sealed class DirectionBatch
         return results;
     }
 
-    /// <summary>Ends the batch's use and lends its memory to the next. For wide data, fresh pages cost more than the draws.</summary>
+    /// <summary>
+    /// Ends the batch's use and lends its memory to the next. For wide data, fresh pages cost more than the draws.
+    /// </summary>
     public void Recycle() => ArrayPool<float>.Shared.Return(_directions);
 
     /// <summary>The least and the greatest projection on each direction.</summary>
@@ -134,7 +139,9 @@ internal sealed class DirectionBatch
         return counts;
     }
 
-    /// <summary>For each row of a block, folds the counts on its own side of each split, and writes four vectors a tile.</summary>
+    /// <summary>
+    /// For each row of a block, folds the counts on its own side of each split, and writes four vectors a tile.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded)
         where TFold : struct, ICountFold
@@ -187,8 +194,8 @@ internal sealed class DirectionBatch
             var most = MaxNative(MaxNative(p[0], p[1]), MaxNative(p[2], p[3]));
             if (LessThanAny(least, Create(extent.Low)) || GreaterThanAny(most, Create(extent.High)))
             {
-                extent.Low = float.MinNative(extent.Low, -Projections.Greatest(-least));
-                extent.High = float.MaxNative(extent.High, Projections.Greatest(most));
+                extent.Low = float.MinNative(extent.Low, -VectorMath.MaxLane(-least));
+                extent.High = float.MaxNative(extent.High, VectorMath.MaxLane(most));
             }
         }
     }
@@ -218,7 +225,7 @@ internal sealed class DirectionBatch
     /// <summary>The projections of the tile at hand, which each call of a Project method replaces.</summary>
     private ref struct Pass(DirectionBatch batch, RowTiles tiles, Span<ulong> open, Span<int> chosen)
     {
-        private readonly Span<Vector512<float>> _projections = RowTiles.Singles(Room.Value);
+        private readonly Span<Vector512<float>> _projections = RowTiles.Singles(Scratch.Value);
         private readonly ReadOnlySpan<float> _lengths = batch._lengths;
         private readonly Span<int> _chosen = chosen;
         private ReadOnlySpan<Vector512<float>> _reaches;

@@ -4,7 +4,7 @@ namespace Harness.Methods.ChangeTests;
 /// <param name="Statistics">All the test's statistics, starting with the one that weighed most in its answer.</param>
 /// <param name="Columns">The columns that show the change at the test's level, the clearest first.</param>
 /// <param name="SurprisingRows">Rows of the recent sample, counted from 0, the oddest first: a ranking, not a test.</param>
-public sealed record Findings(
+public sealed record ChangeFindings(
     IReadOnlyList<Evidence> Statistics, IReadOnlyList<MovedColumn> Columns, IReadOnlyList<int> SurprisingRows);
 
 /// <summary>What one statistic of several saw.</summary>

@@ -2,12 +2,12 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Counts;
 
 /// <summary>
-/// Empirical distribution functions at eight quantiles, counted in halves: a value adds 2 at each quantile above it, and 1 at each
-/// that equals it. Twice the binomial log-likelihood of m values with the count c is T(c) + T(2m - c) - T(2m),
-/// where T(n) = n ln n.
+/// Empirical distribution functions at eight quantiles, counted in halves: a value adds 2 at each quantile above it, and 1 at
+/// each that equals it. Twice the binomial log-likelihood of m values with the count c is T(c) + T(2m - c) - T(2m), where T(n) =
+/// n ln n.
 /// </summary>
 internal static class HalfCounts
 {
@@ -23,5 +23,6 @@ internal static class HalfCounts
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<long> Of(double value, Vector512<double> quantiles) =>
-        (LessThan(Create(value), quantiles).AsInt64() & Vector512<long>.One) - LessThanOrEqual(Create(value), quantiles).AsInt64();
+        (LessThan(Create(value), quantiles).AsInt64() & Vector512<long>.One)
+        - LessThanOrEqual(Create(value), quantiles).AsInt64();
 }

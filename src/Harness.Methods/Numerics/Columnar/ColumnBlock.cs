@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Columnar;
 
 /// <summary>Rows stored column by column, one row a lane, and padded to whole tiles.</summary>
 internal sealed class ColumnBlock
@@ -26,7 +26,8 @@ internal sealed class ColumnBlock
     public Span<Tile> All => _tiles;
 
     /// <summary>One column, padding included.</summary>
-    public Span<Vector512<double>> this[int column] => MemoryMarshal.Cast<Tile, Vector512<double>>(All.Slice(column * Tiles, Tiles));
+    public Span<Vector512<double>> this[int column] =>
+        MemoryMarshal.Cast<Tile, Vector512<double>>(All.Slice(column * Tiles, Tiles));
 
     /// <summary>Copies the given rows of a matrix; the padding is 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>
 /// Projections of rows on directions, in single precision. Each is one chain of fused multiply-adds from the first column to the
@@ -89,22 +89,15 @@ internal static class Projections
 
     /// <inheritdoc cref="Below(ReadOnlySpan{Vector512{float}}, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Below(Vector512<float> a, Vector512<float> b, Vector512<float> c, Vector512<float> d, Vector512<float> limit) =>
+    public static ulong Below(
+        Vector512<float> a, Vector512<float> b, Vector512<float> c, Vector512<float> d, Vector512<float> limit) =>
         LessThan(a, limit).ExtractMostSignificantBits() | LessThan(b, limit).ExtractMostSignificantBits() << 16
         | LessThan(c, limit).ExtractMostSignificantBits() << 32 | LessThan(d, limit).ExtractMostSignificantBits() << 48;
 
     /// <summary>The greatest of a tile's 64 values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Greatest(ReadOnlySpan<Vector512<float>> values) =>
-        Greatest(MaxNative(MaxNative(values[0], values[1]), MaxNative(values[2], values[3])));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Greatest(Vector512<float> values)
-    {
-        var eight = Vector256.MaxNative(values.GetLower(), values.GetUpper());
-        var four = Vector128.MaxNative(eight.GetLower(), eight.GetUpper());
-        return float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3]));
-    }
+        VectorMath.MaxLane(MaxNative(MaxNative(values[0], values[1]), MaxNative(values[2], values[3])));
 
     /// <summary>Directions with standard normal coordinates, by the polar method on eight pairs at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

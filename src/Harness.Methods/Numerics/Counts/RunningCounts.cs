@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Counts;
 
 /// <summary>
-/// The <see cref="HalfCounts"/> of a whole stream and of its latest window, at fixed quantiles. Each quantile makes a 2 by 2 table:
-/// below or above it, and within or before the window.
+/// The <see cref="HalfCounts"/> of a whole stream and of its latest window, at fixed quantiles. Each quantile makes a 2 by 2
+/// table: below or above it, and within or before the window.
 /// </summary>
 internal sealed class RunningCounts(int window, int count)
 {
@@ -19,8 +19,8 @@ internal sealed class RunningCounts(int window, int count)
     public double ShareBeforeWindow(int quantile) => (_inAll.Values[quantile] - _inWindow.Values[quantile]) / (_all - 2 * window);
 
     /// <summary>
-    /// Counts a value in, and another (NaN for none) out of the window. Returns the sum of the tables' Pearson statistics, which needs
-    /// no logarithm and is never below <see cref="Ratio"/>, as ln x is never above x - 1.
+    /// Counts a value in, and another (NaN for none) out of the window. Returns the sum of the tables' Pearson statistics, which
+    /// needs no logarithm and is never below <see cref="Ratio"/>, as ln x is never above x - 1.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Add(double arriving, double leaving)
@@ -58,5 +58,6 @@ internal sealed class RunningCounts(int window, int count)
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Vector512<double> Cell(Vector512<double> seen, Vector512<double> expected) =>
-        seen * VectorMath.Log(ConditionalSelect(GreaterThan(seen, Vector512<double>.Zero), seen / expected, Vector512<double>.One));
+        seen * VectorMath.Log(
+            ConditionalSelect(GreaterThan(seen, Vector512<double>.Zero), seen / expected, Vector512<double>.One));
 }

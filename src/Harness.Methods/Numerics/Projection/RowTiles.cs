@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>
 /// Rows cut into tiles of 64 that lie close together, each inside a known ball, so that a plane which misses the ball settles the
@@ -86,7 +86,8 @@ internal sealed class RowTiles
     {
         var tile = Tile(block * Size + lane);
         var centres = Lanes(Count + block);
-        Span<Vector512<float>> fromCentre = [default, default, default, default], fromOrigin = [default, default, default, default];
+        Span<Vector512<float>> fromCentre = [default, default, default, default];
+        Span<Vector512<float>> fromOrigin = [default, default, default, default];
         for (var j = 0; j < Columns; j++)
         {
             var column = tile.Slice(j * Vectors, Vectors);
@@ -104,7 +105,8 @@ internal sealed class RowTiles
 
         // A sum of d products is off by at most d 2^-24 times the product of the lengths. That befalls the row's projection, the
         // centre's, the radius and the direction's length; the last term covers squares that underflow.
-        MemoryMarshal.Cast<double, float>(_reaches.Values)[block * Size + lane] = radius + (Columns + 8) * length / (1 << 21) + 1e-18f;
+        MemoryMarshal.Cast<double, float>(_reaches.Values)[block * Size + lane] =
+            radius + (Columns + 8) * length / (1 << 21) + 1e-18f;
 
         var row = RowAt(rows, (block * Size + lane) * Size + outermost);
         var target = Lanes(Count + Blocks + block);

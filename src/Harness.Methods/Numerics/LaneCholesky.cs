@@ -2,9 +2,9 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics.Kernels;
+namespace Harness.Methods.Numerics;
 
-/// <summary>What <see cref="Cholesky"/> does for one matrix, for eight at once: one in each lane.</summary>
+/// <summary>Cholesky factors of eight small matrices at once, one in each lane.</summary>
 internal static class LaneCholesky
 {
     /// <summary>

@@ -3,9 +3,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Columnar;
 
-/// <summary>Weighted sums over the columns of a <see cref="ColumnBlock"/>, in a fixed order. Padding must have the weight 0.</summary>
+/// <summary>
+/// Weighted sums over the columns of a <see cref="ColumnBlock"/>, in a fixed order. Padding must have the weight 0.
+/// </summary>
 internal static class Weighted
 {
     /// <summary>The vectors of each column that <see cref="AddScatter"/> keeps in the cache at once.</summary>
@@ -36,7 +38,8 @@ internal static class Weighted
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double SquaresAbout(ReadOnlySpan<Vector512<double>> weights, ReadOnlySpan<Vector512<double>> values, double centre)
+    public static double SquaresAbout(
+        ReadOnlySpan<Vector512<double>> weights, ReadOnlySpan<Vector512<double>> values, double centre)
     {
         var sum = Vector512<double>.Zero;
         for (var v = 0; v < weights.Length; v++)

@@ -2,11 +2,11 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Counts;
 
 /// <summary>
-/// The binomial likelihood ratios of a window's splits, summed over quantiles, in O(K W). With T(n) = n ln n, let a quantile have the
-/// <see cref="HalfCounts"/> C in the window and c among its first j values. Twice the log-likelihood of both sides is then
+/// The binomial likelihood ratios of a window's splits, summed over quantiles, in O(K W). With T(n) = n ln n, let a quantile have
+/// the <see cref="HalfCounts"/> C in the window and c among its first j values. Twice the log-likelihood of both sides is then
 /// [T(c) + T(C - c)] + [T(2j - c) + T(2W - C - (2j - c))] - T(2j) - T(2W - 2j). Each bracket is one look-up in a table of the
 /// quantile's own, which changes only when C does.
 /// </summary>

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Distances;
 
 /// <summary>
 /// A k-d tree whose nodes know their bounding boxes. A node is cut at the mean of its most variable column, which parts outliers

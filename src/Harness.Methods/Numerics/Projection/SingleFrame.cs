@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>
 /// A shift and one common scale that fit data into single precision without turning it. The origin lies amid the rows, so that

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Distances;
 
 /// <summary>
 /// Rows in tiles of <see cref="Width"/>, each stored column by column, for passes over all pairs. The last is padded with
@@ -68,7 +68,8 @@ internal sealed class DistanceTiles
             }
         }
 
-        (squares[7], squares[6], squares[5], squares[4], squares[3], squares[2], squares[1], squares[0]) = (h, g, f, e, d, c, b, a);
+        (squares[7], squares[6], squares[5], squares[4], squares[3], squares[2], squares[1], squares[0]) =
+            (h, g, f, e, d, c, b, a);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Harness.Methods.Numerics.Distances;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Kernels;
 
 /// <summary>
 /// The kernel exp(-gamma |x - y|^2) between one point and many centres. The centres are cut into tiles, the leaves of a
@@ -12,7 +13,7 @@ internal sealed class TiledKernel
 {
     public const int Lanes = 8;
 
-    private const int TileSize = 128, RowsAPiece = 64;
+    private const int TileSize = 128, PieceRows = 64;
 
     /// <summary>e^-37 is below half the spacing of doubles at the kernel's peak of 1.</summary>
     private const double Reach = 37;
@@ -62,9 +63,9 @@ internal sealed class TiledKernel
     public double[] Sums(Matrix points, double[] weights)
     {
         var (bySlot, sums) = (BySlot(weights), new double[points.Rows]);
-        Work.For((points.Rows + RowsAPiece - 1) / RowsAPiece, NewRow, (piece, row) =>
+        Work.For((points.Rows + PieceRows - 1) / PieceRows, NewRow, (piece, row) =>
         {
-            for (var i = piece * RowsAPiece; i < Math.Min(points.Rows, (piece + 1) * RowsAPiece); i++)
+            for (var i = piece * PieceRows; i < Math.Min(points.Rows, (piece + 1) * PieceRows); i++)
             {
                 Evaluate(points.Row(i), row);
                 sums[i] = Dot(row, bySlot);

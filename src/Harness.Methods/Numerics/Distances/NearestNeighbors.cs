@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Distances;
 
 /// <summary>The same number of neighbours for each row, nearest first.</summary>
 internal sealed class Neighbors(int rows, int count)
@@ -21,8 +21,9 @@ internal sealed class Neighbors(int rows, int count)
 }
 
 /// <summary>
-/// Exact Euclidean nearest neighbours among finite rows; of two at one distance, the lower index is the nearer. Eight nearby queries
-/// walk a <see cref="BoxTree"/> together, one a vector lane, so where boxes rule nothing out this becomes a blocked full search.
+/// Exact Euclidean nearest neighbours among finite rows; of two at one distance, the lower index is the nearer. Eight nearby
+/// queries walk a <see cref="BoxTree"/> together, one a vector lane, so where boxes rule nothing out this becomes a blocked full
+/// search.
 /// </summary>
 internal sealed class NearestNeighbors(Matrix rows)
 {

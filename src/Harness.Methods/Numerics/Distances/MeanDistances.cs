@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Harness.Methods.Numerics;
+namespace Harness.Methods.Numerics.Distances;
 
 /// <summary>Exact mean Euclidean distances, one query a lane. Copies of a row are measured once, on either side.</summary>
 internal sealed class MeanDistances
