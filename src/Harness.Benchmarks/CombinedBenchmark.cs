@@ -13,11 +13,11 @@ internal sealed class CombinedBenchmark : IBenchmark
     {
         (string Name, IChangeTest Test)[] tests =
         [
-            ("density", new DensityTest()), ("combined", new CombinedTest()), ("mmd", new MmdTest()), ("energy", new EnergyTest()),
-            ("nearest-neighbor", new NearestNeighborTest()), ("ks", new KolmogorovSmirnovTest()),
+            ("density", new DensityTest()), ("combined", new CombinedTest()), ("mmd", new MmdTest()),
+            ("energy", new EnergyTest()), ("nearest-neighbor", new NearestNeighborTest()), ("ks", new KolmogorovSmirnovTest()),
         ];
         var random = new Rng(2007);
-        foreach (var (rows, runs) in new[] { (850, 10), (8500, 1) })
+        foreach (var (rows, runs) in new[] { (850, 5), (8500, 1) })
         {
             var (baseline, recent) = (Bench.Normal(rows, 10, random), Bench.Normal(rows, 10, random));
             var seconds = tests.ToDictionary(each => each.Name, each => Bench.Time(

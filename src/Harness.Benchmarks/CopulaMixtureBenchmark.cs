@@ -12,15 +12,15 @@ internal sealed class CopulaMixtureBenchmark : IBenchmark
     public void Run()
     {
         var data = new RandomCopulaMixture(new() { Rows = 1_000_000, Dimensions = 3 }).Generate(new Rng(2011));
-        Fit(data.Features.Take([.. Enumerable.Range(0, 100_000)]), cores: 1);
+        Fit(data.Features.Take([.. Enumerable.Range(0, 100_000)]), cores: 1, runs: 2);
         Fit(data.Features, cores: 1);
         var model = Fit(data.Features, cores: 2);
-        Bench.Time($"scoring 1000000 rows with {model.Components.Count} components", () => model.Score(data.Features));
+        Bench.Time($"scoring 1000000 rows with {model.Components.Count} components", () => model.Score(data.Features), runs: 1);
         Fit(new RandomCopulaMixture(new() { Rows = 10_000, Dimensions = 100 }).Generate(new Rng(2011)).Features, cores: 1);
 
         var random = new Rng(1);
         var learner = new CopulaMixture().Start(data.Truth!.Sample(10, random), random);
-        foreach (var rows in new[] { 100_000, 1_000_000, 10_000_000 })
+        foreach (var rows in (int[])[100_000, 1_000_000])
         {
             while (learner.Rows < rows)
             {
@@ -31,7 +31,7 @@ internal sealed class CopulaMixtureBenchmark : IBenchmark
         }
     }
 
-    private static CopulaMixtureModel Fit(Matrix rows, int cores) =>
+    private static CopulaMixtureModel Fit(Matrix rows, int cores, int runs = 1) =>
         Bench.Time($"{rows.Rows} rows in {rows.Columns}-D, up to 10 components",
-            () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs: 2).Answer;
+            () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs).Answer;
 }

@@ -7,7 +7,9 @@ using Harness.Methods.Numerics.Kernels;
 
 namespace Harness.Benchmarks;
 
-/// <summary>The density test and the kdq-tree on 16 independent normal columns, where distance rules out the fewest pairs.</summary>
+/// <summary>
+/// The density test and the kdq-tree on 16 independent normal columns, where distance rules out the fewest pairs.
+/// </summary>
 internal sealed class DensityBenchmark : IBenchmark
 {
     private const int Rows = 3500, Columns = 16;
@@ -18,8 +20,9 @@ internal sealed class DensityBenchmark : IBenchmark
     {
         var random = new Rng(1);
         var (baseline, recent) = (Bench.Normal(Rows, Columns, random), Bench.Normal(Rows, Columns, random));
-        var both = Bench.Time("density, 3500 + 3500 in 16-D, both directions", () => new DensityTest().Test(baseline, recent, random), runs: 5);
-        Bench.Time("density, 3500 + 3500 in 16-D, both directions", () => new DensityTest().Test(baseline, recent, random), cores: 2);
+        const string Usual = "density, 3500 + 3500 in 16-D, both directions";
+        var both = Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), runs: 5);
+        Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), cores: 2);
         var peer = Peer.Run("density.py",
             [.. Halves(baseline, random.Derive("baseline")), recent, .. Halves(recent, random.Derive("recent")), baseline]);
 
@@ -33,10 +36,11 @@ internal sealed class DensityBenchmark : IBenchmark
         Bench.Time("kdq-tree, 3500 + 3500 in 16-D", () => new KdqTreeTest().Test(baseline, recent, random));
 
         var (manyBefore, manyAfter) = (Bench.Normal(10 * Rows, Columns, random), Bench.Normal(10 * Rows, Columns, random));
-        Bench.Time("kdq-tree, ten times the rows", () => new KdqTreeTest().Test(manyBefore, manyAfter, random));
+        Bench.Time("kdq-tree, ten times the rows", () => new KdqTreeTest().Test(manyBefore, manyAfter, random), runs: 1);
         Bench.Time("density, ten times the rows", () => new DensityTest().Test(manyBefore, manyAfter, random), runs: 1);
 
-        double Delta(Matrix sample, Matrix other, string stream) => new DensityDirection(sample, new(), random.Derive(stream)).Judge(other, random).Delta;
+        double Delta(Matrix sample, Matrix other, string stream) =>
+            new DensityDirection(sample, new(), random.Derive(stream)).Judge(other, random).Delta;
     }
 
     /// <summary>S1 and S2, as the test draws them from this stream.</summary>
@@ -57,7 +61,8 @@ internal sealed class DensityBenchmark : IBenchmark
         em.Maximize(1e-6, 0);
         var flopsPerTerm = 2.0 * centres.Rows * centres.Rows;
 
-        var (energies, unlimited) = (new AlignedVectors(2 * GaussianKernels.BatchSize), Vector512.Create(double.PositiveInfinity));
+        var (energies, unlimited) =
+            (new AlignedVectors(2 * GaussianKernels.BatchSize), Vector512.Create(double.PositiveInfinity));
         var evaluation = Bench.Time("log kernels of all pairs", () =>
         {
             for (var first = 0; first < centres.Rows; first += GaussianKernels.BatchSize)

@@ -10,10 +10,10 @@ internal sealed class L2DepthBenchmark : IBenchmark
 
     public void Run()
     {
-        foreach (var size in (int[])[5_000, 50_000])
+        foreach (var (size, runs) in new[] { (5_000, 3), (50_000, 1) })
         {
             var normal = Bench.Normal(size, 10, new(1));
-            Bench.Time($"{size:N0} x 10, no two rows alike", () => Scores(normal), runs: 1);
+            Bench.Time($"{size:N0} x 10, no two rows alike", () => Scores(normal), runs: runs);
         }
 
         var rows = ScaledData.Load("http");

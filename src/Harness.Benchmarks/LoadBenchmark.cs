@@ -45,6 +45,7 @@ internal sealed class LoadBenchmark : IBenchmark
         var loader = DataLoader.FromEnvironment(Console.Error.WriteLine);
         var label = $"{rows:N0} x {Columns}, {(format == "R" ? 17 : 6)} digits{(quote == "" ? "" : ", quoted")}, " +
             $"{new FileInfo(path).Length / 1e6:F0} MB";
-        Bench.Time(label, () => loader.Load(new() { File = path }, "", random).Data.Features.Rows, runs: 2);
+        Bench.Time(label, () => loader.Load(new() { File = path }, "", random).Data.Features.Rows,
+            runs: rows < 1_000_000 ? 2 : 1);
     }
 }

@@ -20,9 +20,14 @@ internal sealed class NuncBenchmark : IBenchmark
 
         Rate("Local, window 100", local, 100_000);
         Rate("Local, window 100, 30 checks", new NuncLocal(new() { Window = Window, K = Quantiles, MaxChecks = 30 }), 100_000);
-        Rate("Local, window 1,000", new NuncLocal(new() { Window = 10 * Window, K = Quantiles }), 20_000);
+        Rate("Local, window 1,000", new NuncLocal(new() { Window = 10 * Window, K = Quantiles }), 10_000);
         Rate("Global, window 100", new NuncGlobal(new() { Window = Window, K = Quantiles }), 5_000_000);
         Rate("Global, window 1,000", new NuncGlobal(new() { Window = 10 * Window, K = Quantiles }), 5_000_000);
+        double[] given = [.. Enumerable.Range(-Quantiles / 2, Quantiles).Select(k => k / 4.0)];
+        Rate("Semi, window 100", new NuncSemi(new() { Window = Window, Quantiles = given }), 1_000_000);
+        Rate("Semi, window 1,000", new NuncSemi(new() { Window = 10 * Window, Quantiles = given }), 1_000_000);
+        Rate("CUSUM, window 100", new Cusum(new() { Window = Window }), 1_000_000);
+        Rate("CUSUM, window 1,000", new Cusum(new() { Window = 10 * Window }), 1_000_000);
     }
 
     private static double[] Statistics(IMonitor monitor, double[] values)

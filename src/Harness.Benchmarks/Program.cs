@@ -1,7 +1,8 @@
 using System.Diagnostics;
 using Harness.Benchmarks.Support;
 
-// With one name, runs that benchmark. Otherwise runs each, or each named, in a process of its own, so that peak memory is its own.
+// With one name, runs that benchmark. Otherwise runs each, or each named, in a process of its own, so that peak memory is its
+// own.
 var benchmarks = typeof(IBenchmark).Assembly.GetTypes()
     .Where(type => type.IsClass && type.IsAssignableTo(typeof(IBenchmark)))
     .Select(type => (IBenchmark)Activator.CreateInstance(type)!)

@@ -36,11 +36,14 @@ internal static class Bench
             return new Timed<T>(answer, cores == 1 && used > 0 ? Math.Min(elapsed, used) : elapsed);
         }).MinBy(run => run.Seconds)!;
         using var process = Process.GetCurrentProcess();
-        Note(label, $"{best.Seconds:G3} s on {cores} core{(cores == 1 ? "" : "s")}, peak {process.PeakWorkingSet64 >> 20} MB so far");
+        var peak = process.PeakWorkingSet64 >> 20;
+        Note(label, $"{best.Seconds:G3} s on {cores} core{(cores == 1 ? "" : "s")}, peak {peak} MB so far");
         return best;
     }
 
-    /// <summary>Prints the ratio to a peer, and fails the run unless the answers agree within <paramref name="tolerance"/>.</summary>
+    /// <summary>
+    /// Prints the ratio to a peer, and fails the run unless the answers agree within <paramref name="tolerance"/>.
+    /// </summary>
     public static void Race(string peerName, Timed<double[]> ours, Timed<double[]>? peer, double tolerance)
     {
         if (peer is null)
@@ -54,7 +57,8 @@ internal static class Bench
             : double.PositiveInfinity;
         var agree = gap <= tolerance && !ours.Answer.Concat(peer.Answer).Any(double.IsNaN);
         Disagreed |= !agree;
-        Note(peerName, $"{peer.Seconds:G3} s, ratio {peer.Seconds / ours.Seconds:F1}; answers {(agree ? "agree" : "DIFFER")} (gap {gap:G2})");
+        var verdict = agree ? "agree" : "DIFFER";
+        Note(peerName, $"{peer.Seconds:G3} s, ratio {peer.Seconds / ours.Seconds:F1}; answers {verdict} (gap {gap:G2})");
     }
 
     public static void Note(string label, string text) => Console.WriteLine($"{label,-58} {text}");

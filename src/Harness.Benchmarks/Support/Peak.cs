@@ -19,7 +19,8 @@ internal static class Peak
     private static double Spin()
     {
         var x = Vector512.Create(1e-9 * Environment.ProcessorCount);
-        var (a, b, c, d, e, f, g, h, i, j, k, l) = (x, x * 2, x * 3, x * 4, x * 5, x * 6, x * 7, x * 8, x * 9, x * 10, x * 11, x * 12);
+        var (a, b, c, d, e, f, g, h, i, j, k, l) =
+            (x, x * 2, x * 3, x * 4, x * 5, x * 6, x * 7, x * 8, x * 9, x * 10, x * 11, x * 12);
         for (var step = 0; step < Steps; step++)
         {
             (a, b, c, d) = (Next(a, x), Next(b, x), Next(c, x), Next(d, x));

@@ -14,7 +14,9 @@ internal static class Peer
 {
     private const int LacksPackage = 77;
 
-    /// <summary>The peer's answer, or null if it is not installed. A driver is a .py file, or a .cpp file that is built first.</summary>
+    /// <summary>
+    /// The peer's answer, or null if it is not installed. A driver is a .py file, or a .cpp file that is built first.
+    /// </summary>
     public static Timed<double[]>? Run(string driver, params Matrix[] inputs)
     {
         var source = Path.Combine(AppContext.BaseDirectory, "Peers", driver);
