@@ -103,7 +103,7 @@ internal static class TableSet
         var title = single ? $"{block.Source}: {values[0].Ours.Measure.Heading()}" : block.Source;
         return Table.Pivot(title, [Captions.Head(block.Rows)], entries) with
         {
-            Note = Captions.Only(block),
+            Note = Captions.Only(block, [block.Rows, .. block.Columns.Keys]),
             Footnotes = [.. writer.Footnotes()],
         };
     }
