@@ -21,7 +21,7 @@ try
 {
     // Without response files, an argument that starts with @ is a file's name like any other.
     var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-    UsageErrors.ThrowIfAny(parsed);
+    UsageErrors.ThrowIfAny(parsed, args);
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (InputException bad)
@@ -37,6 +37,11 @@ catch (Exception error) when (error is UnusableDataException or IOException or U
 {
     Terminal.Tell($"harness: {error.Message}");
     return Exit.BadInput;
+}
+catch (OutOfMemoryException)
+{
+    Terminal.Tell("harness: there is not enough memory for this: use fewer rows, columns or workers");
+    return Exit.Unfinished;
 }
 catch (Exception error) when (error is DataUnavailableException or DetectorFailedException or TimeoutException)
 {

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Harness.Data;
 
-/// <summary>Writes a file so that readers, and whoever comes after a crash, see either the old one or all of the new one.</summary>
+/// <summary>
+/// Writes a file so that readers, and whoever comes after a crash, see either the old one or all of the new one.
+/// </summary>
 internal static class AtomicFile
 {
     public static void Write(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));

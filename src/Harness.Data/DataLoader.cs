@@ -2,6 +2,7 @@ using Harness.Data.Catalog;
 using Harness.Data.Preparation;
 using Harness.Data.Tables;
 using Harness.Methods;
+using Harness.Methods.Declarations;
 
 namespace Harness.Data;
 
@@ -27,20 +28,22 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
         return (table.ToDataSet(), provenance);
     }
 
-    /// <summary>Loads two sources, and puts the columns of the second in the order of the first.</summary>
-    public (DataSet Baseline, DataSet Recent) LoadPair(DataSource baseline, DataSource recent, string folder, Rng random)
+    /// <summary>Loads a source, and a second file in the same way, with its columns in the order of the first.</summary>
+    public (DataSet Baseline, DataSet Recent) LoadPair(DataSource baseline, string recentFile, string folder, Rng random)
     {
-        var first = LoadTable(baseline, folder, random.Derive("baseline")).Table;
-        var second = LoadTable(recent, folder, random.Derive("recent")).Table;
-        var (data, features) = (first.ToDataSet(), second.Features);
-        var order = features.Count == 0 ? [] : ColumnNames.Match(first.Features, first.Source, features, second.Source);
-        if (ColumnNames.HaveHeadings(first.Features) != ColumnNames.HaveHeadings(features) && features.Count > 1)
+        static bool Scales(Configured<IStep> step) => step.Component.Type.IsAssignableTo(typeof(IScalingStep));
+        var own = baseline with { Prepare = [.. baseline.Prepare.TakeWhile(step => !Scales(step))] };
+        var shared = baseline.Prepare.Skip(own.Prepare.Count).ToList();
+        if (shared.Find(step => !Scales(step)) is { } late)
         {
-            notify($"only one of {first.Source} and {second.Source} has headings, so their columns are matched by position");
+            throw new InputException($"the step '{shared[0].Component.Name}' applies to both files together, "
+                + $"and '{late.Component.Name}' to each: give '{late.Component.Name}' first");
         }
 
-        var next = 0;
-        return (data, second.Map((column, _) => column.Role == Role.Feature ? features[order[next++]] : column).ToDataSet());
+        var pair = Matched(
+            LoadTable(own, folder, random.Derive("baseline")).Table,
+            LoadTable(own with { File = recentFile }, folder, random.Derive("recent")).Table);
+        return shared.Count == 0 ? pair : ScaledTogether(pair.Baseline, pair.Recent, shared, random);
     }
 
     /// <summary>Applies a source's label, columns, changes and steps to its table.</summary>
@@ -62,6 +65,34 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
 
     private static Provenance Described(DataSource source, Provenance provenance) => source.StandIn is null ? provenance
         : provenance with { Fidelity = Fidelity.StandIn, Note = $"{source.StandIn} {provenance.Note}".Trim() };
+
+    /// <summary>Scaling each sample by its own mean and spread would erase the very changes that a test looks for.</summary>
+    private static (DataSet, DataSet) ScaledTogether(DataSet baseline, DataSet recent, List<Configured<IStep>> steps, Rng random)
+    {
+        var (first, second) = (baseline.Features, recent.Features);
+        var rows = new Matrix(first.Rows + second.Rows, first.Columns, [.. first.Values, .. second.Values]);
+        var context = new StepContext(random, _ => throw new InvalidOperationException("A scaling step reads no file."));
+        var pooled = new DataSet(rows, baseline.Columns).ToTable("the two files").Prepare(steps, context).ToDataSet();
+        DataSet Part(DataSet sample, int start) =>
+            new(pooled.Features.Take([.. Enumerable.Range(start, sample.Features.Rows)]), pooled.Columns)
+            {
+                SourceRows = sample.SourceRows,
+            };
+        return (Part(baseline, 0), Part(recent, first.Rows));
+    }
+
+    private (DataSet Baseline, DataSet Recent) Matched(Table first, Table second)
+    {
+        var (data, features) = (first.ToDataSet(), second.Features);
+        var order = features.Count == 0 ? [] : ColumnNames.Match(first.Features, first.Source, features, second.Source);
+        if (ColumnNames.HaveHeadings(first.Features) != ColumnNames.HaveHeadings(features) && features.Count > 1)
+        {
+            notify($"only one of {first.Source} and {second.Source} has headings, so their columns are matched by position");
+        }
+
+        var next = 0;
+        return (data, second.Map((column, _) => column.Role == Role.Feature ? features[order[next++]] : column).ToDataSet());
+    }
 
     private (Table Table, Provenance Provenance) LoadTable(DataSource source, string folder, Rng random)
     {
@@ -85,13 +116,15 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
         const int FewestCounted = 10;
         foreach (var columns in table.Columns.Where(column => column.LeftOut is not null).GroupBy(column => column.LeftOut))
         {
-            notify($"{table.Source}: leaving out {ColumnNames.List(columns.Select(column => $"'{column.Name}'"))} ({columns.Key})");
+            var names = ColumnNames.List(columns.Select(column => $"'{column.Name}'"));
+            notify($"{table.Source}: leaving out {names} ({columns.Key})");
         }
 
         if (source is { File: not null, Columns: [] } && table is { Rows: >= FewestCounted, Features: [var first, _, ..] }
             && first.Numbers.Index().All(cell => cell.Item == first.Numbers[0] + cell.Index))
         {
-            notify($"{table.Source}: column '{first.Name}' only counts the rows, and is used as data; to leave it out, give 'columns'");
+            notify($"{table.Source}: column '{first.Name}' only counts the rows, and is used as data; "
+                + "to leave it out, give 'columns'");
         }
     }
 }

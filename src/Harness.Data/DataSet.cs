@@ -9,7 +9,9 @@ internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
     /// <summary>Each row's class, counted from 0. Where the classes are normal and anomalous, 1 is anomalous.</summary>
     public int[]? Labels { get; init; }
 
-    /// <summary>Each row's index as it was read, where steps have left rows out; null if none has, or if rows were added.</summary>
+    /// <summary>
+    /// Each row's index as it was read, where steps have left rows out; null if none has, or if rows were added.
+    /// </summary>
     public int[]? SourceRows { get; init; }
 
     /// <summary>The series of a data set that consists of streams.</summary>
@@ -18,8 +20,12 @@ internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
     /// <summary>The density that generated rows were drawn from.</summary>
     public IDensityModel? Truth { get; init; }
 
+    /// <summary>A row's number, counted from 1 among the rows as they were read, whatever a step has dropped since.</summary>
+    public int RowNumber(int row) => (SourceRows?[row] ?? row) + 1;
+
     /// <summary>A data set whose columns are called by their numbers.</summary>
-    public static DataSet Of(Matrix features) => new(features, [.. Enumerable.Range(1, features.Columns).Select(number => $"{number}")]);
+    public static DataSet Of(Matrix features) =>
+        new(features, [.. Enumerable.Range(1, features.Columns).Select(number => $"{number}")]);
 }
 
 /// <summary>One stream of values.</summary>

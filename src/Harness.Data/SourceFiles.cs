@@ -14,6 +14,11 @@ internal sealed class SourceFiles(Func<string, string> locate, ReadOptions optio
 
     public IReadOnlyDictionary<string, string> Checksums => _checksums;
 
+    /// <summary>Whether a path leads to stored bytes; a pipe or a device has none, and reading it may never end.</summary>
+    public static bool HasLength(string path) => File.Exists(path)
+        && (File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) as FileInfo ?? new(path))
+            is { Exists: true, Length: > 0 };
+
     public Table Read(string name) => Use(name, stream => TableReader.Read(stream, new DataFile(locate(name), options, notify)
     {
         Beside = other => Use(other, Unpacking.AllBytes),

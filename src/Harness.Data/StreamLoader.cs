@@ -9,8 +9,8 @@ using Harness.Methods.Declarations;
 namespace Harness.Data;
 
 /// <summary>
-/// Reads one stream of values from a file or a pipe. A pipe of delimited text is read as it comes, in bounded memory: its first lines
-/// are loaded as a file would be, which settles the layout and the column, and each later row passes the same checks.
+/// Reads one stream of values from a file or a pipe. A pipe of delimited text is read as it comes, in bounded memory: its first
+/// lines are loaded as a file would be, which settles the layout and the column, and each later row passes the same checks.
 /// </summary>
 internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
 {
@@ -27,14 +27,10 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
             return OfPipe(standardInput(), "standard input", source, random);
         }
 
-        // Pipes and devices have no length.
-        return File.Exists(path) && !HasLength(path)
+        return File.Exists(path) && !SourceFiles.HasLength(path)
             ? OfPipe(File.OpenRead(path), path, source, random)
             : OnlyStream(loader.Load(source, "", random).Data, path);
     }
-
-    private static bool HasLength(string path) =>
-        (File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new(path)) is { Exists: true, Length: > 0 };
 
     private static double[] OnlyStream(DataSet data, string name) => data.Series switch
     {
@@ -44,7 +40,8 @@ internal sealed class StreamLoader(DataLoader loader, Action<string> notify)
     };
 
     private static InputException TooWide(IReadOnlyList<string> columns, string name) => new(new Place(name),
-        $"a stream has one column of values, but there are {columns.Count} ({ColumnNames.List(columns)}): choose one with 'columns'");
+        $"a stream has one column of values, but there are {columns.Count} ({ColumnNames.List(columns)}): "
+        + "choose one with 'columns'");
 
     private static bool IsDelimited(string head) =>
         !head.AsSpan().ContainsAnyInRange('\0', '\b') && !head.Contains("@relation", StringComparison.OrdinalIgnoreCase)

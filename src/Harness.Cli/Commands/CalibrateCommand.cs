@@ -4,6 +4,7 @@ using Harness.Data;
 using Harness.Data.Yaml;
 using Harness.Experiments.Planning;
 using Harness.Methods;
+using Harness.Methods.Declarations;
 
 namespace Harness.Cli.Commands;
 
@@ -11,15 +12,19 @@ internal sealed class CalibrateCommand : ICommand
 {
     private const int DefaultTrials = 200;
 
-    private readonly Option<string> _detector = new("--detector") { HelpName = "LABEL", Description = "The reference detector; without it, the spec's first." };
-    private readonly Option<double> _power = new("--power") { HelpName = "P", Description = "The share of changes that it should find.", DefaultValueFactory = _ => 0.5 };
-    private readonly Option<int?> _trials = Arguments.Count("--repetitions", $"The trials of each search; without it, {DefaultTrials}.");
+    private readonly Option<string> _detector =
+        Arguments.Text("--detector", "LABEL", "The reference detector; without it, the spec's first.");
+    private readonly Option<double> _power =
+        Arguments.Defaulted("--power", "P", 0.5, "The share of changes that it should find.");
+    private readonly Option<int?> _trials =
+        Arguments.Count("--repetitions", $"The trials of each search; without it, {DefaultTrials}.");
     private readonly Option<int?> _workers = Arguments.Workers();
     private readonly Option<string[]> _only = Arguments.Only();
 
     public Command Create()
     {
-        var command = new Command("calibrate", "Finds, for each data set and change, the fraction at which a detector reaches a power.")
+        var command = new Command("calibrate",
+            "Finds, for each data set and change, the fraction at which a detector reaches a power.")
         {
             _detector, _power, _trials, _workers, _only,
         };
@@ -37,35 +42,60 @@ internal sealed class CalibrateCommand : ICommand
         }
 
         var filter = new CellFilter(Arguments.Pairs(parsed, _only));
-        var plans = specs.Plans(parsed);
-        filter.Check([.. plans.SelectMany(plan => plan.Cells).Select(cell => cell.Info)]);
+        var plans = filter.Select(specs.Plans(parsed));
+        var searches = plans.ConvertAll(plan => (plan.Run.Name, Cells: ReferenceCells(plan, filter, parsed.GetValue(_detector))));
         using var cores = Work.Limit(parsed.GetValue(_workers) ?? Environment.ProcessorCount);
-        var exit = Exit.Done;
-        foreach (var plan in plans.Where(plan => plan.Cells.Any(cell => filter.Admits(cell.Info))))
+        foreach (var (name, cells) in searches)
         {
-            var cells = ReferenceCells(plan, filter, parsed.GetValue(_detector));
-            Terminal.Print($"# {plan.Run.Name}: the fractions at which {cells[0].Info.Detector} finds {100 * target:G3}% of the changes\nchanges:");
+            Terminal.Print($"# {name}: the fractions at which {cells[0].Info.Detector} finds {100 * target:G3}% of the changes");
+            Terminal.Print("changes:");
             foreach (var change in cells.GroupBy(cell => cell.Spec.Scenario.Name))
             {
-                var kind = change.First().Spec.Scenario.Value.Change!.Component.Name;
-                Terminal.Print($"  - kind: {kind}\n{(change.Key == kind ? "" : $"    name: {YamlFile.Quote(change.Key)}\n")}    fraction:");
-                foreach (var cell in change.DistinctBy(cell => cell.Spec.Data.Name))
-                {
-                    exit = cell.Trials is null ? Exit.Unfinished : exit;
-                    Terminal.Print($"      {Line(cell, target, parsed.GetValue(_trials) ?? DefaultTrials)}");
-                }
+                var firsts = change.DistinctBy(cell => cell.Spec.Data.Name).ToList();
+                Terminal.Print($"  - {string.Join("\n    ", OtherKeys(firsts))}\n    fraction:");
+                firsts.ForEach(cell => Terminal.Print($"      {Line(cell, target, parsed.GetValue(_trials) ?? DefaultTrials)}"));
             }
         }
 
-        return exit;
+        return searches.Exists(search => search.Cells.Exists(cell => cell.Trials is null)) ? Exit.Unfinished : Exit.Done;
+    }
+
+    /// <summary>A change's keys but its fraction, which holds only together with them.</summary>
+    private static IEnumerable<string> OtherKeys(List<PlannedCell> cells)
+    {
+        static Configured ChangeOf(PlannedCell cell) => cell.Spec.Scenario.Value.Change!;
+        var (kind, label) = (ChangeOf(cells[0]).Component, ChangeOf(cells[0]).Label);
+        yield return $"kind: {kind.Name}";
+        if (label is not null)
+        {
+            yield return $"name: {YamlFile.Quote(label)}";
+        }
+
+        var ofKind = cells.FindAll(cell => ChangeOf(cell).Component == kind);
+        foreach (var parameter in kind.Parameters.Where(parameter => parameter.Name != "fraction"))
+        {
+            var values = ofKind.ConvertAll(cell => Canonical.Full(parameter.Property.GetValue(ChangeOf(cell).Options)));
+            if (values.Distinct().Count() > 1)
+            {
+                var byDataSet = ofKind.Zip(values, (cell, value) => $"{YamlFile.Quote(cell.Spec.Data.Name)}: {value}");
+                yield return $"{parameter.Name}: {{ {string.Join(", ", byDataSet)} }}";
+            }
+            else if (values[0] != Canonical.Full(parameter.Default))
+            {
+                yield return $"{parameter.Name}: {values[0]}";
+            }
+        }
     }
 
     private static List<PlannedCell> ReferenceCells(Plan plan, CellFilter filter, string? detector)
     {
-        var cells = plan.Cells.Where(cell => filter.Admits(cell.Info) && cell.Spec.Scenario.Value.Change is not null && !cell.Info.Unchanged).ToList();
+        var cells = plan.Cells
+            .Where(cell => filter.Admits(cell.Info) && cell.Spec.Scenario.Value.Change is not null && !cell.Info.Unchanged)
+            .ToList();
         if (cells.Count == 0)
         {
-            throw new InputException(new Place(plan.Spec.Path), "there is no change to calibrate: list some under 'changes' in a two-sample spec");
+            throw new InputException(new Place(plan.Spec.Path),
+                "there is no change to calibrate: list some under 'changes' in a two-sample spec");
         }
 
         var labels = cells.Select(cell => cell.Info.Detector).Distinct().ToList();

@@ -10,7 +10,7 @@ internal sealed class ClusterCommand : ICommand
     {
         var file = new Argument<string>("FILE") { Description = "The data to cluster." };
         var command =
-            new Command("cluster", "Print the cluster of each row of a file, as CSV; --set clusters=K says how many.") { file };
+            new Command("cluster", "Prints the cluster of each row of a file, as CSV; --set clusters=K says how many.") { file };
         var arguments = new DetectorArguments<IClusterer>(command, "k-mass");
         command.SetAction(parsed =>
         {

@@ -27,7 +27,7 @@ internal sealed class CompareCommand : ICommand
         var (first, second) = (parsed.GetRequiredValue(_baseline), parsed.GetRequiredValue(_recent));
         var (detector, random) = (arguments.Detector(parsed), arguments.Random(parsed));
         var (baseline, recent) = DataLoader.FromEnvironment(Terminal.Tell)
-            .LoadPair(arguments.Source(parsed, first), arguments.Source(parsed, second), "", random.Derive("data"));
+            .LoadPair(arguments.Source(parsed, first), second, "", random.Derive("data"));
         if (detector.Component.TooLarge((long)baseline.Features.Rows + recent.Features.Rows) is { } refusal)
         {
             throw new InputException(refusal);
@@ -63,7 +63,7 @@ internal sealed class CompareCommand : ICommand
 
         var moved = findings.Columns.Select(column => $"{recent.Columns[column.Column]} ({column.Statistic})");
         Terminal.Print($"Columns that moved: {string.Join(", ", moved.DefaultIfEmpty("none by itself"))}");
-        Terminal.Print($"Most surprising rows of {file}: {string.Join(", ", RowNumbers(findings, recent))}");
+        Terminal.Print($"Most surprising rows of {file}: {string.Join(", ", findings.SurprisingRows.Select(recent.RowNumber))}");
     }
 
     private static JsonObject Json(ChangeResult result, DataSet recent)
@@ -84,15 +84,11 @@ internal sealed class CompareCommand : ICommand
                 ["statistic"] = column.Statistic,
                 ["p_value"] = column.PValue,
             });
-            json["surprising_rows"] = List(RowNumbers(findings, recent), row => row);
+            json["surprising_rows"] = List(findings.SurprisingRows.Select(recent.RowNumber), row => row);
         }
 
         return json;
     }
-
-    /// <summary>Counted from 1 among the rows as they were read, even if a step has dropped some.</summary>
-    private static IEnumerable<int> RowNumbers(ChangeFindings findings, DataSet recent) =>
-        findings.SurprisingRows.Select(row => (recent.SourceRows?[row] ?? row) + 1);
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 }

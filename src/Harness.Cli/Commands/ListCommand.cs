@@ -10,13 +10,17 @@ namespace Harness.Cli.Commands;
 
 internal sealed class ListCommand : ICommand
 {
-    private readonly Argument<string?> _name = new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "One of them, to show its parameters." };
-    private readonly Option<bool> _reference = new("--reference") { Description = "Prints the whole reference as Markdown." };
-    private readonly Option<bool> _schema = new("--schema") { Description = "Prints the JSON Schema of specs." };
+    private readonly Argument<string?> _name =
+        new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "One of them, to show its parameters." };
+    private readonly Option<bool> _reference = Arguments.Flag("--reference", "Prints the whole reference as Markdown.");
+    private readonly Option<bool> _schema = Arguments.Flag("--schema", "Prints the JSON Schema of specs.");
 
     public Command Create()
     {
-        var command = new Command("list", "Lists the protocols, detectors, changes, steps, generators and shipped experiments.") { _name, _reference, _schema };
+        var command = new Command("list", "Lists the protocols, detectors, changes, steps, generators and shipped experiments.")
+        {
+            _name, _reference, _schema,
+        };
         command.SetAction(parsed => Terminal.Print(
             parsed.GetValue(_schema) ? SpecSchema.Write(Components.All)
             : parsed.GetValue(_reference) ? Reference.Write(parsed.RootCommandResult.Command)
@@ -32,20 +36,32 @@ internal sealed class ListCommand : ICommand
         "'harness list NAME' shows the parameters of one, and 'harness data list' the data sets.",
     ]);
 
-    private static string Line(Component component) => $"  {component.Name,-18} {component.Declaration.Summary}\n"
-        + (component.Parameters.Count == 0 ? "" : $"  {"",-18} {string.Join(", ", component.Parameters.Select(parameter => parameter.Name))}\n");
+    private static string Line(Component component)
+    {
+        var keys = string.Join(", ", component.Parameters.Select(parameter => parameter.Name));
+        return $"  {component.Name,-18} {component.Declaration.Summary}\n" + (keys.Length == 0 ? "" : $"  {"",-18} {keys}\n");
+    }
 
     private static string Details(string name)
     {
         var all = Components.All.Of<object>();
         var named = all.Where(component => Suggest.Same(component.Name, name)).ToList();
-        return named.Count == 0 ? throw new InputException(Suggest.Unknown("name", name, all.Select(component => component.Name)))
-            : string.Join("\n\n", named.Select(component => string.Join('\n',
-            [
-                $"{component.Name}: {component.Declaration.Summary}",
-                .. Glossary.Keys(component.Options).Select(key =>
-                    $"  {key.Key} ({key.Takes}{key.Default switch { "" => "", "required" => "; required", var value => $"; default {value}" }})\n      {key.Meaning}"),
-                .. Glossary.Facts(component),
-            ])));
+        return named.Count > 0
+            ? string.Join("\n\n", named.Select(Details))
+            : throw new InputException(Suggest.Unknown("name", name, all.Select(component => component.Name)));
     }
+
+    private static string Details(Component component) => string.Join('\n',
+    [
+        $"{component.Name}: {component.Declaration.Summary}",
+        .. Glossary.Keys(component.Options).Select(key => $"  {key.Key} ({key.Takes}{Remark(key.Default)})\n      {key.Meaning}"),
+        .. Glossary.Facts(component),
+    ]);
+
+    private static string Remark(string fallback) => fallback switch
+    {
+        "" => "",
+        "required" => "; required",
+        _ => $"; default {fallback}",
+    };
 }

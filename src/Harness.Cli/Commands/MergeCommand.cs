@@ -10,12 +10,16 @@ namespace Harness.Cli.Commands;
 
 internal sealed class MergeCommand : ICommand
 {
-    private readonly Argument<string[]> _shards = new("RESULT|DIR") { Arity = ArgumentArity.OneOrMore, Description = "Shards, or folders of them." };
+    private readonly Argument<string[]> _shards =
+        new("RESULT|DIR") { Arity = ArgumentArity.OneOrMore, Description = "Shards, or folders of them." };
     private readonly Option<string> _results = Arguments.Results(), _reports = Arguments.Reports();
 
     public Command Create()
     {
-        var command = new Command("merge", "Joins the shards of experiments into results, and writes their reports.") { _shards, _results, _reports };
+        var command = new Command("merge", "Joins the shards of experiments into results, and writes their reports.")
+        {
+            _shards, _results, _reports,
+        };
         command.SetAction(Run);
         return command;
     }
@@ -34,26 +38,33 @@ internal sealed class MergeCommand : ICommand
         }
 
         Arguments.CreateFolder(parsed, _results);
+        Arguments.CreateFolder(parsed, _reports);
         foreach (var (result, missing) in merges)
         {
-            var path = ResultFile.PathOf(parsed.GetRequiredValue(_results), result.Run.Name);
-            using (var store = new ResultStore(path, Terminal.Tell, default))
-            {
-                store.Commit(result, store.Reuse(result.Cells, (cell, repetition) => repetition >= result.Cells[cell].Info.Repetitions
-                    || result.Cells[cell].Status[repetition] == TrialStatus.Missing));
-            }
-
+            var name = result.Run.Name;
+            var path = ResultFile.PathOf(parsed.GetRequiredValue(_results), name);
+            Store(result, path);
             if (missing.Count > 0)
             {
-                Terminal.Tell($"{result.Run.Name}: missing {(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing)}: run and merge again");
+                var shards = $"{(missing.Count == 1 ? "shard" : "shards")} {string.Join(", ", missing)}";
+                Terminal.Tell($"{name}: missing {shards}: run and merge again");
             }
 
             var open = Wording.Count(result.Cells.Sum(cell => cell.Count(TrialStatus.Missing)), "trial");
-            Terminal.Tell($"{result.Run.Name}: results in {path}{(result.Partial ? $", partial, with {open} not run" : "")}");
+            Terminal.Tell($"{name}: results in {path}{(result.Partial ? $", partial, with {open} not run" : "")}");
             Outcomes.TellProblems(result);
             Terminal.Print(ReportWriter.Write(result, parsed.GetRequiredValue(_reports)));
         }
 
         return merges.All(merge => merge.Missing.Count == 0 && merge.Result.Unfinished == 0) ? Exit.Done : Exit.Unfinished;
+    }
+
+    /// <summary>Trials that are stored at <paramref name="path"/> already fill the gaps that the shards leave.</summary>
+    private static void Store(ExperimentResult result, string path)
+    {
+        bool IsGap(int cell, int repetition) =>
+            repetition >= result.Cells[cell].Info.Repetitions || result.Cells[cell].Status[repetition] == TrialStatus.Missing;
+        using var store = new ResultStore(path, Terminal.Tell, default);
+        store.Commit(result, store.Reuse(result.Cells, result.Run, IsGap));
     }
 }

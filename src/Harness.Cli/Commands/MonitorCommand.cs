@@ -29,11 +29,8 @@ internal sealed class MonitorCommand : ICommand
         var values = new StreamLoader(DataLoader.FromEnvironment(Terminal.Tell), Terminal.Tell)
             .Values(arguments.Source(parsed, parsed.GetRequiredValue(_file)), Console.OpenStandardInput, random.Derive("data"));
         var alarms = monitor.Alarms(values, random);
-        foreach (var (time, changepoint) in parsed.GetValue(_first) ? alarms.Take(1) : alarms)
-        {
-            Terminal.Print(parsed.GetValue(_json)
-                ? new JsonObject { ["time"] = time, ["changepoint"] = changepoint }.ToJsonString()
-                : $"Alarm at value {time}: a change after value {changepoint}.");
-        }
+        Terminal.PrintWhileRead((parsed.GetValue(_first) ? alarms.Take(1) : alarms).Select(alarm => parsed.GetValue(_json)
+            ? new JsonObject { ["time"] = alarm.Time, ["changepoint"] = alarm.Changepoint }.ToJsonString()
+            : $"Alarm at value {alarm.Time}: a change after value {alarm.Changepoint}."));
     }
 }

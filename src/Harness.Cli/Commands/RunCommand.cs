@@ -1,10 +1,8 @@
 using System.CommandLine;
 using Harness.Cli.Support;
 using Harness.Experiments.Analysis;
-using Harness.Experiments.External;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Running;
-using Harness.Experiments.Specs;
 using Harness.Reports;
 
 namespace Harness.Cli.Commands;
@@ -14,9 +12,9 @@ internal sealed class RunCommand : ICommand
     private readonly Option<string> _results = Arguments.Results(), _reports = Arguments.Reports();
     private readonly Option<int?> _workers = Arguments.Workers(), _repetitions = Arguments.Repetitions();
     private readonly Option<string[]> _only = Arguments.Only();
-    private readonly Option<string> _shard = new("--shard") { HelpName = "I/N", Description = "Runs part I of N, for 'harness merge' to join." };
-    private readonly Option<bool> _fresh = new("--fresh") { Description = "Computes every trial again, though it is stored." };
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Lists the cells and their trials, and writes nothing." };
+    private readonly Option<string> _shard = Arguments.Text("--shard", "I/N", "Runs part I of N, for 'harness merge' to join.");
+    private readonly Option<bool> _fresh = Arguments.Flag("--fresh", "Computes every trial again, though it is stored.");
+    private readonly Option<bool> _dryRun = Arguments.Flag("--dry-run", "Lists the cells and their trials, and writes nothing.");
 
     public Command Create()
     {
@@ -39,12 +37,11 @@ internal sealed class RunCommand : ICommand
             Fresh = parsed.GetValue(_fresh),
             Notify = Terminal.Tell,
         };
-        var plans = specs.Plans(parsed, parsed.GetValue(_repetitions));
-        filter.Check([.. plans.SelectMany(plan => plan.Cells).Select(cell => cell.Info)]);
-        plans = [.. plans.Where(plan => plan.Cells.Any(cell => filter.Admits(cell.Info)))];
-        if (parsed.GetValue(_dryRun))
+        var (repetitions, dryRun) = (parsed.GetValue(_repetitions), parsed.GetValue(_dryRun));
+        var plans = filter.Select(specs.Plans(parsed, repetitions, dryRun));
+        if (dryRun)
         {
-            plans.ToList().ForEach(plan => List(plan, options));
+            plans.ForEach(plan => List(plan, options));
             return Exit.Done;
         }
 
@@ -58,12 +55,14 @@ internal sealed class RunCommand : ICommand
         var complete = true;
         foreach (var plan in plans.TakeWhile(_ => !interruption.Token.IsCancellationRequested))
         {
-            complete &= Run(plan, options with { Command = CommandFor(plan.Spec, parsed) }, parsed.GetRequiredValue(_reports), interruption.Token);
+            var command = Shell.Line(
+                ["harness", "run", SpecArguments.Portable(plan.Spec.Path), .. SpecArguments.RunWords(plan.Spec, repetitions)]);
+            complete &= Run(plan, options with { Command = command }, parsed.GetRequiredValue(_reports), interruption.Token);
         }
 
         if (interruption.Token.IsCancellationRequested)
         {
-            Terminal.Tell("harness: stopped; the finished trials are kept, and the same command goes on from there");
+            Terminal.Tell($"harness: stopped; the finished trials are kept, and {HowToGoOn(options)}");
         }
 
         return complete && !interruption.Token.IsCancellationRequested ? Exit.Done : Exit.Unfinished;
@@ -71,18 +70,19 @@ internal sealed class RunCommand : ICommand
 
     private static bool Run(Plan plan, RunOptions options, string reports, CancellationToken cancellation)
     {
+        var name = plan.Run.Name;
         try
         {
-            var run = ProgressDisplay.While(plan.Run.Name, progress => new Runner(plan, options with { Progress = progress }).Run(cancellation));
-            Terminal.Tell($"{plan.Run.Name}: {Wording.Count(run.Computed, "trial")} computed in {ProgressDisplay.Duration(run.Result.Run.Seconds)}, "
-                + $"{run.Reused} reused; results in {run.Path}");
+            var run = ProgressDisplay.While(name, shown => new Runner(plan, options with { Progress = shown }).Run(cancellation));
+            var (computed, time) = (Wording.Count(run.Computed, "trial"), ProgressDisplay.Duration(run.Result.Run.Seconds));
+            Terminal.Tell($"{name}: {computed} computed in {time}, {run.Reused} reused; results in {run.Path}");
             Outcomes.TellProblems(run.Result);
             Terminal.Print(options.Shard is null ? ReportWriter.Write(run.Result, reports) : run.Path);
             return run.Complete;
         }
         catch (IOException error)
         {
-            Terminal.Tell($"{plan.Run.Name}: {error.Message}: the trials written so far are kept; mend this, and the same command goes on");
+            Terminal.Tell($"{name}: {error.Message}: the trials written so far are kept; mend this, and {HowToGoOn(options)}");
             return false;
         }
         catch (OperationCanceledException)
@@ -91,17 +91,19 @@ internal sealed class RunCommand : ICommand
         }
     }
 
+    private static string HowToGoOn(RunOptions options) =>
+        options.Fresh ? "the same command without --fresh goes on" : "the same command goes on";
+
     private static void List(Plan plan, RunOptions options)
     {
-        var trials = new Runner(plan, options).Asked().CountBy(trial => trial.Cell).OrderBy(count => count.Key).ToList();
-        Terminal.Print($"{plan.Run.Name}: {Wording.Count(trials.Count, "cell")}, {Wording.Count(trials.Sum(count => (long)count.Value), "trial")}");
-        foreach (var (cell, count) in trials)
+        var counts = new Runner(plan, options).Asked().CountBy(trial => trial.Cell).OrderBy(count => count.Key).ToList();
+        var trials = counts.Sum(count => (long)count.Value);
+        Terminal.Print($"{plan.Run.Name}: {Wording.Count(counts.Count, "cell")}, {Wording.Count(trials, "trial")}");
+        foreach (var (index, count) in counts)
         {
-            Terminal.Print($"  {plan.Cells[cell].Info}: {Wording.Count(count, "trial")}{(plan.Cells[cell].Trials is null ? ", skipped for want of data" : "")}");
+            var cell = plan.Cells[index];
+            var remark = cell.Trials is null ? ", skipped for want of data" : "";
+            Terminal.Print($"  {cell.Info}: {Wording.Count(count, "trial")}{remark}");
         }
     }
-
-    private string CommandFor(Spec spec, ParseResult parsed) =>
-        $"harness run {Shell.Quote(SpecArguments.Portable(spec.Path))}" + (parsed.GetValue(_repetitions) is { } count ? $" --repetitions {count}" : "")
-        + (spec.Cells.Any(cell => cell.Detector.Value.Options is ExternalOptions) ? " --allow-commands" : "");
 }

@@ -9,7 +9,10 @@ internal sealed class ScoreCommand : ICommand
     public Command Create()
     {
         var file = new Argument<string>("FILE") { Description = "The data to fit and score." };
-        var command = new Command("score", "Print an anomaly score for each row of a file, as CSV; higher is more anomalous.") { file };
+        var command = new Command("score", "Prints an anomaly score for each row of a file, as CSV; higher is more anomalous.")
+        {
+            file,
+        };
         var arguments = new DetectorArguments<IScorer>(command, "half-space-mass");
         command.SetAction(parsed =>
         {

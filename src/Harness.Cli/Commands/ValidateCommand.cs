@@ -14,8 +14,8 @@ internal sealed class ValidateCommand : ICommand
         {
             foreach (var plan in specs.Plans(parsed))
             {
-                var trials = plan.Cells.Sum(cell => (long)cell.Info.Repetitions);
-                Terminal.Print($"{plan.Spec.Path}: valid, with {Wording.Count(plan.Cells.Count, "cell")} and {Wording.Count(trials, "trial")}");
+                var (cells, trials) = (Wording.Count(plan.Cells.Count, "cell"), Wording.Count(plan.Trials, "trial"));
+                Terminal.Print($"{plan.Spec.Path}: valid, with {cells} and {trials}");
                 foreach (var data in plan.Run.Data.Where(data => data.Unavailable is not null))
                 {
                     Terminal.Tell($"{plan.Run.Name}: {data.Name} would be skipped: {data.Unavailable}");

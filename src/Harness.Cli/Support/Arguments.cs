@@ -7,18 +7,29 @@ namespace Harness.Cli.Support;
 /// <summary>Arguments and options that several commands share.</summary>
 internal static class Arguments
 {
-    public static Option<string> Results() => Folder("--results", "results", "The folder of the Parquet files.");
+    public static Option<string> Results() => Defaulted("--results", "DIR", "results", "The folder of the Parquet files.");
 
-    public static Option<string> Reports() => Folder("--reports", "reports", "The folder of the HTML reports.");
+    public static Option<string> Reports() => Defaulted("--reports", "DIR", "reports", "The folder of the HTML reports.");
 
     public static Option<int?> Workers() => Count("--workers", "The cores to use; without it, all.", 1024);
 
     public static Option<int?> Repetitions() => Count("--repetitions", "The trials of each cell, in place of the spec's.");
 
-    public static Option<bool> AllowCommands() => new("--allow-commands") { Description = "Lets external detectors run their commands." };
+    public static Option<bool> AllowCommands() => Flag("--allow-commands", "Lets external detectors run their commands.");
 
     public static Option<string[]> Only() =>
-        new("--only") { HelpName = "KEY=VALUE", Description = "Only the cells with this dataset, scenario, detector or grid value. Repeatable." };
+        Repeatable("--only", "KEY=VALUE", "Only the cells with this dataset, scenario, detector or grid value.");
+
+    public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
+
+    public static Option<string> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
+
+    public static Option<T> Defaulted<T>(string name, string value, T fallback, string description) =>
+        new(name) { HelpName = value, Description = description, DefaultValueFactory = _ => fallback };
+
+    public static Option<string[]> Repeatable(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = $"{description} Repeatable." };
 
     /// <summary>Makes the folder that an option names, so that a wrong one is refused before any work.</summary>
     public static void CreateFolder(ParseResult parsed, Option<string> option)
@@ -29,7 +40,8 @@ internal static class Arguments
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new InputException($"{option.Name} '{parsed.GetValue(option)}' cannot be made a folder ({error.Message.TrimEnd('.')}): name another");
+            throw new InputException($"{option.Name} '{parsed.GetValue(option)}' cannot be made a folder "
+                + $"({error.Message.TrimEnd('.')}): name another");
         }
     }
 
@@ -55,23 +67,29 @@ internal static class Arguments
             ? (key.Trim(), value)
             : throw new InputException($"{option.Name} is given '{text}': write KEY=VALUE"));
 
-    /// <summary>Each named file, and within each named folder the files with one of the extensions, by name.</summary>
-    public static IReadOnlyList<string> Files(IEnumerable<string> paths, SearchOption depth, params string[] extensions) =>
-    [
-        .. paths.SelectMany(path =>
-        {
-            string[] files = File.Exists(path) ? [path]
-                : Directory.Exists(path) ? [.. Directory.EnumerateFiles(path, "*", depth)
-                    .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase) && !Path.GetFileName(file).StartsWith('.'))
-                    .Order(StringComparer.Ordinal)]
-                : throw new InputException(new Place(path), "there is no such file or folder: check the path");
-            return files.Length > 0 ? files : throw new InputException(new Place(path), $"the folder holds no {extensions[0]} file: check the path");
-        }).DistinctBy(Path.GetFullPath),
-    ];
+    /// <summary>The specs that SPEC|DIR arguments name, at any depth.</summary>
+    public static IReadOnlyList<string> SpecFiles(IEnumerable<string> paths) => Files(paths, deep: true, ".yaml", ".yml");
 
     /// <summary>The results that RESULT|DIR arguments name. A folder's own folders, such as its baseline, are left out.</summary>
-    public static IReadOnlyList<string> ResultFiles(IEnumerable<string> paths) => Files(paths, SearchOption.TopDirectoryOnly, ".parquet");
+    public static IReadOnlyList<string> ResultFiles(IEnumerable<string> paths) => Files(paths, deep: false, ".parquet");
 
-    private static Option<string> Folder(string name, string fallback, string description) =>
-        new(name) { HelpName = "DIR", Description = description, DefaultValueFactory = _ => fallback };
+    private static IReadOnlyList<string> Files(IEnumerable<string> paths, bool deep, params string[] extensions) =>
+        [.. paths.SelectMany(path => File.Exists(path) ? [path] : FilesIn(path, deep, extensions)).DistinctBy(Path.GetFullPath)];
+
+    /// <summary>By name, and without hidden files and folders, such as a checkout's CI workflows.</summary>
+    private static List<string> FilesIn(string folder, bool deep, string[] extensions)
+    {
+        if (!Directory.Exists(folder))
+        {
+            throw new InputException(new Place(folder), "there is no such file or folder: check the path");
+        }
+
+        var search = new EnumerationOptions { RecurseSubdirectories = deep, IgnoreInaccessible = false };
+        var files = Directory.EnumerateFiles(folder, "*", search)
+            .Where(file => extensions.Contains(Path.GetExtension(file), StringComparer.OrdinalIgnoreCase))
+            .Order(StringComparer.Ordinal).ToList();
+        return files.Count > 0
+            ? files
+            : throw new InputException(new Place(folder), $"the folder holds no {extensions[0]} file: check the path");
+    }
 }

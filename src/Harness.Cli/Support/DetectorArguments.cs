@@ -12,11 +12,15 @@ namespace Harness.Cli.Support;
 internal sealed class DetectorArguments<TRole>
 {
     private readonly Option<string> _method = new("--method") { HelpName = "M" };
-    private readonly Option<string[]> _set = new("--set") { HelpName = "KEY=VALUE", Description = "A parameter of the method; 'harness list M' shows them. Repeatable." };
-    private readonly Option<string[]> _columns = new("--columns") { HelpName = "A,B", Description = "The columns to use, by name or number; without it, all numeric ones." };
-    private readonly Option<string[]> _prepare = new("--prepare") { HelpName = "STEP", Description = "A preparation step, such as drop-missing or standardize. Repeatable." };
-    private readonly Option<string[]> _read = new("--read") { HelpName = "KEY=VALUE", Description = "A read option, such as decimal=comma, or another key of a data entry. Repeatable." };
-    private readonly Option<long> _seed = new("--seed") { HelpName = "N", Description = "The seed of all randomness.", DefaultValueFactory = _ => 0 };
+    private readonly Option<string[]> _set =
+        Arguments.Repeatable("--set", "KEY=VALUE", "A parameter of the method; 'harness list M' shows them.");
+    private readonly Option<string[]> _columns =
+        Arguments.Repeatable("--columns", "A,B", "The columns to use, by name or number; without it, all numeric ones.");
+    private readonly Option<string[]> _prepare =
+        Arguments.Repeatable("--prepare", "STEP", "A preparation step, such as drop-missing or standardize.");
+    private readonly Option<string[]> _read =
+        Arguments.Repeatable("--read", "KEY=VALUE", "A read option, such as decimal=comma, or another key of a data entry.");
+    private readonly Option<long> _seed = Arguments.Defaulted("--seed", "N", 0L, "The seed of all randomness.");
     private readonly Option<bool> _allowCommands = Arguments.AllowCommands();
 
     /// <summary>Adds the options to <paramref name="command"/>.</summary>
@@ -31,48 +35,73 @@ internal sealed class DetectorArguments<TRole>
 
     public Configured<TRole> Detector(ParseResult parsed)
     {
-        var keys = Assignments(parsed, _set).With("method", new Scalar(new Place(_method.Name), parsed.GetRequiredValue(_method)));
-        return ExternalOptions.Permit(new Binder(Components.All).Bind<Configured<TRole>>(keys), "", parsed.GetValue(_allowCommands), null);
+        var keys = Assignments(parsed, _set);
+        if (keys.Find(entry => Suggest.Same(entry.Key.Text, "method")).Key is { } misplaced)
+        {
+            throw new InputException(misplaced.Place, $"the method is no parameter: name it with {_method.Name}");
+        }
+
+        Add(keys, "method", new Scalar(new Place(_method.Name), parsed.GetRequiredValue(_method)));
+        var detector = Bind<Configured<TRole>>(keys, _set);
+        return ExternalOptions.Permit(detector, "", parsed.GetValue(_allowCommands), null);
     }
 
     public DataSource Source(ParseResult parsed, string file)
     {
-        var given = Assignments(parsed, _read);
-        var ofEntry = given.Entries.ToLookup(entry => Parameter.Of(typeof(DataSource)).Any(key => Suggest.Same(key.Name, entry.Key.Text)));
-        var keys = new Mapping(given.Place, [.. ofEntry[true]]).With("file", new Scalar(new Place(file), file, Quoted: true));
-        keys = ofEntry.Contains(false) ? keys.With("read", new Mapping(given.Place, [.. ofEntry[false]])) : keys;
-        if (parsed.GetValue(_columns) is [_, ..] columns)
+        var ofEntry = Assignments(parsed, _read)
+            .ToLookup(entry => Parameter.Of(typeof(DataSource)).Any(key => Suggest.Same(key.Name, entry.Key.Text)));
+        var keys = ofEntry[true].ToList();
+        Add(keys, "file", new Scalar(new Place(file), file, Quoted: true));
+        if (ofEntry.Contains(false))
+        {
+            Add(keys, "read", new Mapping(new Place(_read.Name), [.. ofEntry[false]]));
+        }
+
+        if (parsed.GetValue(_columns) is [_, ..] lists)
         {
             var place = new Place(_columns.Name);
-            keys = keys.With("columns", new Sequence(place,
-                [.. columns.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries)).Select(name => new Scalar(place, name, Quoted: true))]));
+            var names = lists.SelectMany(list => list.Split(',', StringSplitOptions.TrimEntries));
+            Add(keys, "columns", new Sequence(place, [.. names.Select(name => new Scalar(place, name, Quoted: true))]));
         }
 
         if (parsed.GetValue(_prepare) is [_, ..] steps)
         {
             var place = new Place(_prepare.Name);
-            keys = keys.With("prepare", new Sequence(place, [.. steps.Select(step => YamlFile.ParseValue(step, place))]));
+            Add(keys, "prepare", new Sequence(place, [.. steps.Select(step => YamlFile.ParseValue(step, place))]));
         }
 
-        return new Binder(Components.All).Bind<DataSource>(keys);
+        return Bind<DataSource>(keys, _read);
     }
 
     /// <summary>Loads one file, refusing one with more rows than the detector takes.</summary>
     public DataSet Load(ParseResult parsed, string file)
     {
         var detector = Detector(parsed);
-        var data = DataLoader.FromEnvironment(Terminal.Tell).Load(Source(parsed, file), "", Random(parsed).Derive("data")).Data;
-        return detector.Component.TooLarge(data.Features.Rows) is { } refusal ? throw new InputException(new Place(file), refusal) : data;
+        var loader = DataLoader.FromEnvironment(Terminal.Tell);
+        var data = loader.Load(Source(parsed, file), "", Random(parsed).Derive("data")).Data;
+        return detector.Component.TooLarge(data.Features.Rows) is { } refusal
+            ? throw new InputException(new Place(file), refusal)
+            : data;
     }
 
-    private static Mapping Assignments(ParseResult parsed, Option<string[]> option) => new(new Place(option.Name),
-    [
-        .. Arguments.Pairs(parsed, option).Select(pair =>
+    private static List<(Scalar Key, Node Value)> Assignments(ParseResult parsed, Option<string[]> option)
+    {
+        List<(Scalar Key, Node Value)> keys = [];
+        foreach (var (key, text) in Arguments.Pairs(parsed, option))
         {
-            var place = new Place($"{option.Name} {pair.Key}={pair.Value}");
+            var place = new Place($"{option.Name} {key}={text}");
 
             // A lone mark, such as a separator, is text here even where YAML would give it a meaning.
-            return (new Scalar(place, pair.Key), pair.Value.Length == 1 ? new Scalar(place, pair.Value, Quoted: true) : YamlFile.ParseValue(pair.Value, place));
-        }),
-    ]);
+            Add(keys, key, text.Length == 1 ? new Scalar(place, text, Quoted: true) : YamlFile.ParseValue(text, place));
+        }
+
+        return keys;
+    }
+
+    /// <summary>A key that is there already stays, for the binder to refuse.</summary>
+    private static void Add(List<(Scalar Key, Node Value)> keys, string key, Node value) =>
+        keys.Add((new Scalar(value.Place, key), value));
+
+    private static T Bind<T>(List<(Scalar Key, Node Value)> keys, Option option) =>
+        new Binder(Components.All).Bind<T>(new Mapping(new Place(option.Name), keys));
 }

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Harness.Cli.Support;
 
-/// <summary>Turns the first Ctrl-C or SIGTERM into a cancellation, so that finished work is saved. A second one ends the program.</summary>
+/// <summary>
+/// Turns the first Ctrl-C or SIGTERM into a cancellation, so that finished work is saved. A second one ends the program.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource _source = new();

@@ -7,7 +7,9 @@ internal static class Outcomes
 {
     private const int MostReasons = 12;
 
-    /// <summary>Tells why trials failed, timed out or were skipped: once for each reason, with the first cell that gave it.</summary>
+    /// <summary>
+    /// Tells why trials failed, timed out or were skipped: once for each reason, with the first cell that gave it.
+    /// </summary>
     public static void TellProblems(ExperimentResult result)
     {
         var problems = (
@@ -17,7 +19,8 @@ internal static class Outcomes
             group cell.Info by (Status: cell.Status[repetition], Reason: cell.Reason(repetition))).ToList();
         foreach (var problem in problems.Take(MostReasons))
         {
-            Terminal.Tell($"{result.Run.Name}: {Wording.Count(problem.Count(), "trial")} {problem.Key.Status.Name()}, first in {problem.First()}: {problem.Key.Reason}");
+            var (trials, (status, reason)) = (Wording.Count(problem.Count(), "trial"), problem.Key);
+            Terminal.Tell($"{result.Run.Name}: {trials} {status.Name()}, first in {problem.First()}: {reason}");
         }
 
         if (problems.Count > MostReasons)

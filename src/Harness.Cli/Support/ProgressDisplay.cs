@@ -15,7 +15,8 @@ internal static class ProgressDisplay
         string State(long done, long total) => $"{done}/{total} trials"
             + (Steady(done, total) ? $", about {Duration(clock.Elapsed.TotalSeconds * (total - done) / done)} left" : "");
 
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
+        var console =
+            AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)
         {
             return work((done, total) =>
@@ -28,12 +29,16 @@ internal static class ProgressDisplay
             });
         }
 
-        return console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 24 }, new PercentageColumn(), new TaskDescriptionColumn())
-            .Start(context =>
+        ProgressColumn[] columns = [new ProgressBarColumn { Width = 24 }, new PercentageColumn(), new TaskDescriptionColumn()];
+        return console.Progress().AutoClear(true).Columns(columns).Start(context =>
+        {
+            var task = context.AddTask(Markup.Escape(name));
+            return work((done, total) =>
             {
-                var task = context.AddTask(Markup.Escape(name));
-                return work((done, total) => (task.MaxValue, task.Value, task.Description) = (Math.Max(1, total), done, Markup.Escape($"{name}: {State(done, total)}")));
+                (task.MaxValue, task.Value) = (Math.Max(1, total), done);
+                task.Description = Markup.Escape($"{name}: {State(done, total)}");
             });
+        });
     }
 
     public static string Duration(double seconds) => seconds switch

@@ -10,15 +10,12 @@ internal static class Reference
 {
     public static string Write(Command root)
     {
-        var page = new StringBuilder("# Reference\n\n`make docs` writes this page from the declarations in the code.\n\n## Commands\n");
+        var page = new StringBuilder("# Reference\n\n`make docs` writes this page from the declarations in the code.\n");
+        page.Append("\n## Commands\n");
         foreach (var (path, command) in root.Subcommands.SelectMany(command => Leaves(command, root.Name)))
         {
             page.Append($"\n### {path}\n\n{command.Description}\n");
-            Table(page, ["Argument", "Meaning"],
-            [
-                .. command.Arguments.Select(argument => Row(argument.Name + (argument.Arity.MaximumNumberOfValues > 1 ? "..." : ""), argument.Description)),
-                .. command.Options.Select(option => Row($"{option.Name} {option.HelpName}".Trim(), option.Description + Default(option))),
-            ]);
+            Table(page, ["Argument", "Meaning"], [.. command.Arguments.Select(Row), .. command.Options.Select(Row)]);
         }
 
         page.Append("\n## Keys of a spec\n");
@@ -34,30 +31,38 @@ internal static class Reference
             foreach (var component in Components.All.Of(role).Where(component => shown.Add(component.Type.Name)))
             {
                 Keys(page.Append($"\n### {component.Name}\n\n{component.Declaration.Summary}\n"), component.Options);
-                page.Append(string.Concat(Glossary.Facts(component).Select((fact, index) => $"{(index == 0 ? "\n" : "")}- {fact}\n")));
+                Block(page, [.. Glossary.Facts(component).Select(fact => $"- {fact}")]);
             }
         }
 
         return page.ToString().TrimEnd();
     }
 
-    private static IEnumerable<(string Path, Command Command)> Leaves(Command command, string parent) => command.Subcommands.Count == 0
-        ? [($"{parent} {command.Name}", command)]
-        : command.Subcommands.SelectMany(child => Leaves(child, $"{parent} {command.Name}"));
+    private static IEnumerable<(string Path, Command Command)> Leaves(Command command, string parent) =>
+        command.Subcommands.Count == 0
+            ? [($"{parent} {command.Name}", command)]
+            : command.Subcommands.SelectMany(child => Leaves(child, $"{parent} {command.Name}"));
 
-    private static string Default(Option option) => option.HasDefaultValue && option.GetDefaultValue() is { } value and not bool ? $" Default: `{value}`." : "";
+    private static string[] Row(Argument argument) =>
+        [$"`{argument.Name}{(argument.Arity.MaximumNumberOfValues > 1 ? "..." : "")}`", argument.Description ?? ""];
 
-    private static string[] Row(string name, params string?[] texts) => [$"`{name}`", .. texts.Select(text => text ?? "")];
+    private static string[] Row(Option option)
+    {
+        var usage = $"{option.Name} {option.HelpName}".Trim();
+        var fallback = option.HasDefaultValue ? option.GetDefaultValue() : null;
+        return [$"`{usage}`", option.Description + (fallback is null or bool ? "" : $" Default: `{fallback}`.")];
+    }
 
-    private static void Keys(StringBuilder page, Type record) =>
-        Table(page, ["Key", "Takes", "Default", "Meaning"], [.. Glossary.Keys(record).Select(key => Row(key.Key, key.Takes, key.Default, key.Meaning))]);
+    private static void Keys(StringBuilder page, Type record) => Table(page, ["Key", "Takes", "Default", "Meaning"],
+        [.. Glossary.Keys(record).Select(key => new[] { $"`{key.Key}`", key.Takes, key.Default, key.Meaning })]);
 
     private static void Table(StringBuilder page, string[] heading, string[][] rows)
     {
-        string[][] lines = rows.Length == 0 ? [] : [heading, [.. heading.Select(_ => "---")], .. rows];
-        foreach (var (index, cells) in lines.Index())
-        {
-            page.Append($"{(index == 0 ? "\n" : "")}| {string.Join(" | ", cells.Select(cell => cell.Replace("|", @"\|", StringComparison.Ordinal)))} |\n");
-        }
+        static string Line(IEnumerable<string> cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", @"\|", StringComparison.Ordinal)))} |";
+        Block(page, rows.Length == 0 ? [] : [Line(heading), Line(heading.Select(_ => "---")), .. rows.Select(Line)]);
     }
+
+    private static void Block(StringBuilder page, string[] lines) =>
+        page.Append(lines.Length == 0 ? "" : $"\n{string.Join('\n', lines)}\n");
 }

@@ -12,8 +12,8 @@ internal static class Slurm
         Call("sbatch", ["--parsable", .. options], $"#!/bin/sh\nexec {line}\n").Trim().Split(';')[0];
 
     /// <summary>Whether a job of this user is still pending or running.</summary>
-    public static bool IsQueued(string job) =>
-        Call("squeue", ["--noheader", $"--user={Environment.UserName}", "--format=%A"], "").Split('\n', StringSplitOptions.TrimEntries).Contains(job);
+    public static bool IsQueued(string job) => Call("squeue", ["--noheader", $"--user={Environment.UserName}", "--format=%A"], "")
+        .Split('\n', StringSplitOptions.TrimEntries).Contains(job);
 
     /// <summary>A path as --output takes it, where % starts a pattern.</summary>
     public static string Literal(string path) => path.Replace("%", "%%", StringComparison.Ordinal);
@@ -31,8 +31,10 @@ internal static class Slurm
             var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
             Send(process, input);
             process.WaitForExit();
-            return process.ExitCode == 0 ? output.Result
-                : throw new InputException($"{program} refused ({error.Result.Trim().ReplaceLineEndings(" ")}): check the cluster and the --sbatch options");
+            var complaint = error.Result.Trim().ReplaceLineEndings(" ");
+            return process.ExitCode == 0
+                ? output.Result
+                : throw new InputException($"{program} refused ({complaint}): check the cluster and the --sbatch options");
         }
         catch (Win32Exception)
         {

@@ -61,7 +61,8 @@ internal sealed record Downloader
         }
         catch (HttpRequestException error)
         {
-            var lasting = error.HttpRequestError is HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError;
+            var lasting =
+                error.HttpRequestError is HttpRequestError.NameResolutionError or HttpRequestError.SecureConnectionError;
             return new($"{url.Host} cannot be reached, {error.Message.TrimEnd('.')}", MayPass: !lasting);
         }
         catch (IOException error) when (error is HttpIOException || error.InnerException is System.Net.Sockets.SocketException)

@@ -5,7 +5,8 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Data.Changes;
 
-[Component("cluster", "Cuts the source in two by K-means: unchanged rows come from the larger cluster, changed ones from the smaller.")]
+[Component("cluster",
+    "Cuts the source in two by K-means: unchanged rows come from the larger cluster, changed ones from the smaller.")]
 [Assumption("The two clusters are the tightest of five runs of K-means.")]
 internal sealed class ClusterChange(FractionOptions options) : IChange
 {
@@ -20,11 +21,13 @@ internal sealed class ClusterChange(FractionOptions options) : IChange
             .MinBy(split => split.Sum(SumOfSquares))!;
         return clusters is [var larger, var smaller] && SumOfSquares(source) > 0
             ? new Mixture(larger, options.Fraction, _ => (row, pick) => smaller.Row(pick.NextIndex(smaller.Rows)).CopyTo(row))
-            : throw new UnusableDataException("the rows do not fall into two clusters, as they are all the same: use another change");
+            : throw new UnusableDataException(
+                "the rows do not fall into two clusters, as they are all the same: use another change");
     }
 
     private static Matrix[] Split(Matrix source, IReadOnlyList<int> labels) =>
-        [.. Enumerable.Range(0, source.Rows).GroupBy(row => labels[row]).Select(rows => source.Take([.. rows])).OrderByDescending(rows => rows.Rows)];
+        [.. Enumerable.Range(0, source.Rows).GroupBy(row => labels[row]).Select(rows => source.Take([.. rows]))
+            .OrderByDescending(rows => rows.Rows)];
 
     private static double SumOfSquares(Matrix rows) => ColumnScale.Standard(rows).Units.Sum(sd => sd * sd) * (rows.Rows - 1);
 }

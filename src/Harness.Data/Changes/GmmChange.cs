@@ -11,7 +11,8 @@ internal sealed record GmmOptions : FractionOptions
 }
 
 [Component("gmm", "Draws changed rows from three equal Gaussians, centred on outliers, with the columns' variances.")]
-[Assumption("The paper does not define an outlier: the three centres are drawn, for each instance, from the rows farthest from the mean.")]
+[Assumption("The paper does not define an outlier: the three centres are drawn, for each instance, "
+    + "from the rows farthest from the mean.")]
 internal sealed class GmmChange(GmmOptions options) : IChange
 {
     private const int Components = 3;
@@ -25,7 +26,8 @@ internal sealed class GmmChange(GmmOptions options) : IChange
         int[] outliers =
         [
             .. Enumerable.Range(0, source.Rows)
-                .OrderByDescending(row => scale.Origins.Select((mean, j) => (source[row, j] - mean) * (source[row, j] - mean)).Sum())
+                .OrderByDescending(row =>
+                    scale.Origins.Select((mean, j) => (source[row, j] - mean) * (source[row, j] - mean)).Sum())
                 .Take(Math.Max(Components, (int)Math.Round(options.OutlierShare * source.Rows))),
         ];
         return new Mixture(source, options.Fraction, instance =>

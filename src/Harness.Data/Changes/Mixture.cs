@@ -15,7 +15,8 @@ internal sealed record Mixture(Matrix Source, double Fraction, Func<Rng, Alterat
 {
     public (Matrix Baseline, Matrix Recent) Draw(int baseline, int recent, Rng random)
     {
-        var (before, after) = (Source.Take(random.Indices(Source.Rows, baseline)), Source.Take(random.Indices(Source.Rows, recent)));
+        var (before, after) =
+            (Source.Take(random.Indices(Source.Rows, baseline)), Source.Take(random.Indices(Source.Rows, recent)));
         var alter = Choose(random);
         for (var i = 0; i < recent; i++)
         {

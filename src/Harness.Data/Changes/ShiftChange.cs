@@ -27,7 +27,8 @@ internal sealed class ShiftChange(ShiftOptions options) : IChange
                 direction = [.. direction.Select((_, j) => sketch[to, j] - sketch[from, j])];
             }
 
-            double[] projections = [.. Enumerable.Range(0, sketch.Rows).Select(row => VectorMath.Dot(sketch.Row(row), direction))];
+            double[] projections =
+                [.. Enumerable.Range(0, sketch.Rows).Select(row => VectorMath.Dot(sketch.Row(row), direction))];
             var spread = ColumnScale.Standard(new(sketch.Rows, 1, projections)).Units[0];
             var step = options.Distance * spread / VectorMath.Dot(direction, direction);
             return (row, _) =>

@@ -14,6 +14,7 @@ internal static class Sketch
         var sketch = source.Take(random.Permutation(source.Rows).AsSpan(0, Math.Min(Rows, source.Rows)));
         return ColumnScale.Standard(sketch).Units.Any(spread => spread > 0)
             ? sketch
-            : throw new UnusableDataException("this change needs rows that differ, and (nearly) all are the same: use another change");
+            : throw new UnusableDataException(
+                "this change needs rows that differ, and (nearly) all are the same: use another change");
     }
 }

@@ -10,8 +10,10 @@ internal sealed record ThreeModesOptions : FractionOptions
     public double Width { get; init; } = 0.15;
 }
 
-[Component("three-modes", "Draws one column, chosen anew for each instance, from three narrow Gaussians with its mean and variance.")]
-[Assumption("The density test's Figure 2 gives no parameters: its three modes are taken to be equal in weight, width and spacing.")]
+[Component("three-modes",
+    "Draws one column, chosen anew for each instance, from three narrow Gaussians with its mean and variance.")]
+[Assumption(
+    "The density test's Figure 2 gives no parameters: its three modes are taken to be equal in weight, width and spacing.")]
 internal sealed class ThreeModesChange(ThreeModesOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
@@ -24,7 +26,8 @@ internal sealed class ThreeModesChange(ThreeModesOptions options) : IChange
         {
             var column = instance.NextIndex(source.Columns);
             return (row, noise) => row[column] =
-                scale.Origins[column] + scale.Units[column] * (spacing * (noise.NextIndex(3) - 1) + options.Width * noise.NextNormal());
+                scale.Origins[column]
+                    + scale.Units[column] * (spacing * (noise.NextIndex(3) - 1) + options.Width * noise.NextNormal());
         });
     }
 }

@@ -26,7 +26,8 @@ internal sealed record DataFile(string Name, ReadOptions Options, Action<string>
             [var only] => only,
             [] => throw Mistake($"no {what} holds a table of numbers: check that it is the right file"),
             var several => throw Mistake(
-                $"more than one {what} holds data ({Tables.ColumnNames.List(several.Select(name))}): name one in the read option 'part'"),
+                $"more than one {what} holds data ({Tables.ColumnNames.List(several.Select(name))}): "
+                + "name one in the read option 'part'"),
         };
     }
 

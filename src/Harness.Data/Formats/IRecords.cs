@@ -25,7 +25,8 @@ internal sealed record Row(long Line, string[] Cells)
     {
         for (var (rows, cells) = (0, 0); rows < SampledRows && cells < SampledCells && records.Next();)
         {
-            var row = new Row(records.Line, [.. Enumerable.Range(0, records.Count).Select(cell => records[cell].Trim().ToString())]);
+            var row =
+                new Row(records.Line, [.. Enumerable.Range(0, records.Count).Select(cell => records[cell].Trim().ToString())]);
             if (row.Line > skip && row.Filled > 0)
             {
                 (rows, cells) = (rows + 1, cells + row.Cells.Length);

@@ -119,7 +119,8 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
             var cells = NumericCells(row.Cells);
             var (numbers, texts) = (cells.Count(NumberStyle.IsNumber), cells.Count(NumberStyle.IsText));
             return row.Cells.Length == width && !IsComment(row.Cells[0])
-                && (numbers > texts && 2 * numbers >= _numeric.Length || cells.Any(IsFraction) && numbers + texts == _numeric.Length);
+                && (numbers > texts && 2 * numbers >= _numeric.Length
+                    || cells.Any(IsFraction) && numbers + texts == _numeric.Length);
         }
 
         public bool IsHeader(Row row)
@@ -165,8 +166,9 @@ internal sealed record Layout(IReadOnlyList<string> Headings, long FirstLine)
             var lower = full[(full.Count / 2)..];
             return
             [
-                .. Enumerable.Range(0, width).Where(j => lower.Count(row => NumberStyle.IsNumber(row.Cells[j])) is > 0 and var numbers
-                    && numbers >= lower.Count(row => NumberStyle.IsText(row.Cells[j]))),
+                .. Enumerable.Range(0, width)
+                    .Where(j => lower.Count(row => NumberStyle.IsNumber(row.Cells[j])) is > 0 and var numbers
+                        && numbers >= lower.Count(row => NumberStyle.IsText(row.Cells[j]))),
             ];
         }
 

@@ -27,7 +27,8 @@ internal static class Limits
 
         if ((double)rows * Math.Max(1, columns) > Cells)
         {
-            throw new InputException(new Place(file), $"it has more than the limit of {Cells:N0} cells: keep fewer rows or columns");
+            throw new InputException(new Place(file),
+                $"it has more than the limit of {Cells:N0} cells: keep fewer rows or columns");
         }
     }
 }

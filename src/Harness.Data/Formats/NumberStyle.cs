@@ -29,7 +29,8 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
         }
 
         var marked = cells.Where(cell => cell.Text.AsSpan().ContainsAny('.', ',')).ToList();
-        var readers = marked.ToLookup(cell => (Point: Point.Parse(cell.Text) is not null, Comma: Comma.Parse(cell.Text) is not null));
+        var readers =
+            marked.ToLookup(cell => (Point: Point.Parse(cell.Text) is not null, Comma: Comma.Parse(cell.Text) is not null));
         var (points, commas, doubtful) =
             (readers[(true, false)].Count(), readers[(false, true)].Count(), readers[(true, true)].ToList());
         var style = commas > points || points == 0 && commaIsLikely && doubtful.Exists(cell => cell.Text.Contains(','))

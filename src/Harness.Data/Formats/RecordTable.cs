@@ -22,7 +22,8 @@ internal static class RecordTable
         var capacity = (int)Math.Clamp(expectedRows, 0, Limits.Cells / Math.Max(1, wanted.Length));
         var builders = Array.ConvertAll(wanted, _ => new ColumnBuilder(style, capacity));
         var lines = Fill(builders, wanted, records, layout, file);
-        var columns = wanted.Zip(builders, (j, builder) => (Index: j, Column: builder.Build(names[j], Locator(file.Name, lines, j))))
+        var columns = wanted
+            .Zip(builders, (j, builder) => (Index: j, Column: builder.Build(names[j], Locator(file.Name, lines, j))))
             .Where(each => layout.Headings[each.Index].Length > 0 || !Enumerable.Range(0, lines.Count).All(each.Column.IsMissing))
             .Select((each, position) => IsIndex(each.Column, position, layout.Headings[each.Index], layout)
                 ? each.Column.SetAside("an unnamed index")

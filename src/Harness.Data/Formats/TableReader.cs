@@ -120,7 +120,7 @@ internal static class TableReader
             return column;
         }
 
-        // Stray words among numbers, and numbers with the other decimal mark, are mistakes to point at and no reason to drop a column.
+        // Stray words among numbers, and numbers with the other decimal mark, are mistakes to point at: the column stays.
         string[] texts = [.. column.Texts?.OfType<string>() ?? []];
         var numbers = column.Numbers.Count(number => !double.IsNaN(number));
         return texts.Length + numbers == 0 ? column.SetAside("empty")

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Harness.Data.Formats;
 
-/// <summary>Turns a user's bytes into text: by the byte-order mark if there is one, else as UTF-16, UTF-8 or Windows-1252.</summary>
+/// <summary>
+/// Turns a user's bytes into text: by the byte-order mark if there is one, else as UTF-16, UTF-8 or Windows-1252.
+/// </summary>
 internal static class TextDecoding
 {
     private const int SniffedBytes = 256, BufferBytes = 1 << 16;

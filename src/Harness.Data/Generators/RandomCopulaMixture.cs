@@ -75,10 +75,12 @@ internal sealed record RandomCopulaMixtureOptions : ICrossChecked
     }
 }
 
-[Component("random-copula-mixture", "Draws a mixture with random marginal families and sparse Gaussian copulas, and then rows from it.")]
+[Component("random-copula-mixture",
+    "Draws a mixture with random marginal families and sparse Gaussian copulas, and then rows from it.")]
 [Citation(Papers.CopulaMixture)]
 [Assumption("The text of Algorithm 3 scrambles which range belongs to which parameter; the defaults are the likeliest reading.")]
-[Assumption("The correlation matrices are those of MATLAB's gallery('randcorr'). One that thresholding leaves indefinite is shrunk "
+[Assumption(
+    "The correlation matrices are those of MATLAB's gallery('randcorr'). One that thresholding leaves indefinite is shrunk "
     + "toward the identity.")]
 internal sealed class RandomCopulaMixture(RandomCopulaMixtureOptions options) : IGenerator
 {

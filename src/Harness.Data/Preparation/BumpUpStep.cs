@@ -9,7 +9,8 @@ namespace Harness.Data.Preparation;
 [Component("bump-up",
     "Replaces a small data set by many new rows, each the mean of a random row and draws from its nearest neighbours.")]
 [Citation(Papers.DensityTest)]
-[Assumption("Bump-up finds neighbours by Euclidean distance, does not count a row among its own, and keeps none of the original rows.")]
+[Assumption(
+    "Bump-up finds neighbours by Euclidean distance, does not count a row among its own, and keeps none of the original rows.")]
 internal sealed class BumpUpStep(BumpUpOptions options) : IStep
 {
     public Table Apply(Table table, StepContext context)

@@ -10,6 +10,9 @@ internal interface IStep
     Table Apply(Table table, StepContext context);
 }
 
+/// <summary>A step whose map is fitted to the rows, so that samples which are to be compared must share one.</summary>
+internal interface IScalingStep : IStep;
+
 /// <summary>What a step may use besides its table.</summary>
 /// <param name="Random">Its own stream.</param>
 /// <param name="Read">Reads a further file, with the options of the first.</param>

@@ -6,7 +6,7 @@ using Harness.Methods.Numerics;
 namespace Harness.Data.Preparation;
 
 [Component("pca", "Centres the columns and projects them on the leading eigenvectors of their covariance.")]
-internal sealed class PcaStep(PcaOptions options) : IStep
+internal sealed class PcaStep(PcaOptions options) : IScalingStep
 {
     public const int MaxColumns = 2000;
 

@@ -27,7 +27,8 @@ internal sealed class SeriesStep(SeriesOptions options) : IStep
             if (!positions.IsMissing(rows[0]) && !(double.IsInteger(position) && position >= 1 && position < rows.Length))
             {
                 throw new InputException(positions.Locate(rows[0]),
-                    $"'{positions.Text(rows[0])}' is no place in its series: give a whole number from 1 to {rows.Length - 1}, or nothing");
+                    $"'{positions.Text(rows[0])}' is no place in its series: "
+                    + $"give a whole number from 1 to {rows.Length - 1}, or nothing");
             }
 
             foreach (var (before, row) in rows.Index())

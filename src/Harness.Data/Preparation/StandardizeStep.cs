@@ -4,8 +4,9 @@ using Harness.Methods.Numerics;
 
 namespace Harness.Data.Preparation;
 
-[Component("standardize", "Gives each column the mean 0 and the standard deviation 1 (divisor n - 1). A constant column becomes 0.")]
-internal sealed class StandardizeStep : IStep
+[Component("standardize",
+    "Gives each column the mean 0 and the standard deviation 1 (divisor n - 1). A constant column becomes 0.")]
+internal sealed class StandardizeStep : IScalingStep
 {
     public Table Apply(Table table, StepContext context)
     {

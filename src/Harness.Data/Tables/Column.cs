@@ -46,7 +46,9 @@ internal sealed record Column(string Name, double[] Numbers, Func<int, Place> Lo
     /// <summary>The cell as text, equal for equal cells.</summary>
     public string Text(int row) => Texts?[row] ?? (double.IsNaN(Numbers[row]) ? "" : $"{Numbers[row] + 0.0}");
 
-    /// <summary>A test of whether a row holds one of the values that a user wrote: 3 matches 3.0, and letter case is free.</summary>
+    /// <summary>
+    /// A test of whether a row holds one of the values that a user wrote: 3 matches 3.0, and letter case is free.
+    /// </summary>
     public Func<int, bool> Matches(IEnumerable<string> values)
     {
         var texts = values.Select(value => value.Trim()).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -55,7 +57,8 @@ internal sealed record Column(string Name, double[] Numbers, Func<int, Place> Lo
     }
 
     /// <summary>A few of its values, for a message.</summary>
-    public string Examples() => string.Join(", ", Enumerable.Range(0, Numbers.Length).Select(Text).Distinct().Take(8).Select(Quote));
+    public string Examples() =>
+        string.Join(", ", Enumerable.Range(0, Numbers.Length).Select(Text).Distinct().Take(8).Select(Quote));
 
     public Column Take(int[] rows)
     {

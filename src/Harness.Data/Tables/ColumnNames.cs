@@ -2,7 +2,9 @@ using Harness.Data.Yaml;
 
 namespace Harness.Data.Tables;
 
-/// <summary>Finds columns as users refer to them: by exact name, by name in any case and spacing, by number, or by a range.</summary>
+/// <summary>
+/// Finds columns as users refer to them: by exact name, by name in any case and spacing, by number, or by a range.
+/// </summary>
 internal static class ColumnNames
 {
     public static int[] Find(IReadOnlyList<string> names, IEnumerable<string> references, string source)
@@ -41,7 +43,8 @@ internal static class ColumnNames
     }
 
     /// <summary>
-    /// For each of <paramref name="model"/>, its index in <paramref name="other"/>: by name, or by position if either has no headings.
+    /// For each of <paramref name="model"/>, its index in <paramref name="other"/>: by name, or by position if either has no
+    /// headings.
     /// </summary>
     public static int[] Match(IReadOnlyList<Column> model, string modelSource, IReadOnlyList<Column> other, string otherSource)
     {
@@ -51,7 +54,8 @@ internal static class ColumnNames
             return wanted.Length == present.Length
                 ? [.. Enumerable.Range(0, wanted.Length)]
                 : throw new InputException(new Place(otherSource),
-                    $"it has {present.Length} columns, and {modelSource} has {wanted.Length}: choose the same ones with 'columns'");
+                    $"it has {present.Length} columns, and {modelSource} has {wanted.Length}: "
+                    + "choose the same ones with 'columns'");
         }
 
         var (lacking, extra) =
@@ -82,5 +86,6 @@ internal static class ColumnNames
     }
 
     /// <summary>Unlike keys in a spec, names keep their hyphens, so that the range 1-2 is not the column 12.</summary>
-    private static string Fold(string name) => string.Concat(name.Where(c => c != '_' && !char.IsWhiteSpace(c))).ToLowerInvariant();
+    private static string Fold(string name) =>
+        string.Concat(name.Where(c => c != '_' && !char.IsWhiteSpace(c))).ToLowerInvariant();
 }

@@ -79,7 +79,8 @@ internal static class DataSets
     private static Series[] Streams(Table table)
     {
         var values = table.Features[0].Numbers;
-        var annotators = table.In(Role.Series, Role.Segments).Select(Complete).Where(column => column.Role == Role.Segments).ToList();
+        var annotators = table.In(Role.Series, Role.Segments).Select(Complete).Where(column => column.Role == Role.Segments)
+            .ToList();
         return
         [
             .. table.SeriesRows().Select(series => new Series(

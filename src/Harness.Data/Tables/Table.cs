@@ -33,7 +33,8 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
     {
         if (values.FirstOrDefault(value => !Enumerable.Range(0, Rows).Any(column.Matches([value]))) is { } absent)
         {
-            throw Mistake($"no row has '{absent}' in column '{column.Name}': give one of its values, such as {column.Examples()}");
+            throw Mistake(
+                $"no row has '{absent}' in column '{column.Name}': give one of its values, such as {column.Examples()}");
         }
     }
 
@@ -52,7 +53,9 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
         return rows.Length == Rows ? this : Take(rows);
     }
 
-    /// <summary>The rows of each series, in order of first appearance; all rows form one unless a column tells them apart.</summary>
+    /// <summary>
+    /// The rows of each series, in order of first appearance; all rows form one unless a column tells them apart.
+    /// </summary>
     public IEnumerable<(string Name, int[] Rows)> SeriesRows() => In(Role.Series).FirstOrDefault() is { } key
         ? Enumerable.Range(0, Rows).GroupBy(key.Text).Select(rows => (rows.Key, rows.ToArray()))
         : [(Path.GetFileNameWithoutExtension(Source), [.. Enumerable.Range(0, Rows)])];

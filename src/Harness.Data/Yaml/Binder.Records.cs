@@ -12,19 +12,23 @@ internal sealed partial class Binder
     /// <summary>The key that names a component among its own options: a detector's method, and anything else's kind.</summary>
     public static string ChoiceKey(Type role) => role.Assembly == typeof(DataSet).Assembly ? "kind" : "method";
 
-    /// <summary>Binds the keys of <typeparamref name="T"/> in a mapping that it shares with the keys of <paramref name="other"/>.</summary>
+    /// <summary>
+    /// Binds the keys of <typeparamref name="T"/> in a mapping that it shares with the keys of <paramref name="other"/>.
+    /// </summary>
     public T? TryBindPart<T>(Mapping mapping, Type other)
     {
         (_grids, _byDataSet) = (false, null);
-        return Record(mapping, typeof(T), [.. Parameter.Of(other).Select(parameter => parameter.Name)]) is [var only] ? (T?)only.Value : default;
+        string[] otherKeys = [.. Parameter.Of(other).Select(parameter => parameter.Name)];
+        return Record(mapping, typeof(T), otherKeys) is [var only] ? (T?)only.Value : default;
     }
 
     private Variants Record(Mapping mapping, Type type, IReadOnlyList<string> otherKeys)
     {
         var parameters = Parameter.Of(type);
         var sound = CheckKeys(mapping, parameters, otherKeys);
-        var given = parameters.Where(parameter => mapping[parameter.Name] is { } node && !(node is Scalar { IsNull: true } && MayBeEmpty(parameter))).ToList();
-        var parts = given.Select(parameter => Value(mapping[parameter.Name]!, parameter.Property.PropertyType, new Slot(parameter.Name, parameter))).ToList();
+        var given = parameters.Where(parameter => IsGiven(mapping[parameter.Name], parameter)).ToList();
+        var parts = given.ConvertAll(parameter =>
+            Value(mapping[parameter.Name]!, parameter.Property.PropertyType, new Slot(parameter.Name, parameter)));
         List<Variant<object?>> records = [];
         foreach (var variant in sound ? Product(mapping, parts) : [])
         {
@@ -46,8 +50,10 @@ internal sealed partial class Binder
         return records;
     }
 
-    private static bool MayBeEmpty(Parameter parameter) =>
-        !parameter.Required && parameter.Default is null or System.Collections.ICollection { Count: 0 };
+    /// <summary>A key without a value counts as left out where its default is empty too.</summary>
+    private static bool IsGiven(Node? node, Parameter parameter) => node is Scalar { IsNull: true }
+        ? parameter.Required || parameter.Default is not (null or System.Collections.ICollection { Count: 0 })
+        : node is not null;
 
     private bool CheckKeys(Mapping mapping, IReadOnlyList<Parameter> parameters, IReadOnlyList<string> otherKeys)
     {
@@ -55,15 +61,14 @@ internal sealed partial class Binder
         var unknown = mapping.Entries.Where(entry => !known.Any(name => Suggest.Same(name, entry.Key.Text))).ToList();
         foreach (var (key, value) in unknown)
         {
-            Report(key.Place, value is not Scalar { IsNull: true } ? Suggest.Unknown("key", key.Text, known)
-                : key.Text.Length > 0 && key.Text.All(char.IsAsciiDigit) ? $"a comma cuts '{key.Text}' off its number: write a decimal point, and put a grid in [ ]"
-                : key.Text.Contains(':', StringComparison.Ordinal) ? $"'{key.Text}' is read as one word: put a blank after the colon"
-                : Suggest.Unknown("key", key.Text, known));
+            var slip = value is Scalar { IsNull: true } ? Mispunctuation(key.Text) : null;
+            Report(key.Place, slip ?? Suggest.Unknown("key", key.Text, known));
         }
 
-        ReportRepeats(new(mapping.Place, [.. mapping.Entries.Except(unknown)]), Suggest.Same);
+        ReportRepeats(new(mapping.Place, [.. mapping.Entries.Except(unknown)]), Suggest.Fold);
         var missing = parameters.Where(parameter => parameter.Required && mapping[parameter.Name] is null).ToList();
-        foreach (var parameter in missing.Where(parameter => !unknown.Any(entry => Suggest.Nearest(entry.Key.Text, known) == parameter.Name)))
+        var misspelt = unknown.Select(entry => Suggest.Nearest(entry.Key.Text, known));
+        foreach (var parameter in missing.Where(parameter => !misspelt.Contains(parameter.Name)))
         {
             Report(mapping.Place, $"'{parameter.Name}' is missing: add it ({parameter.Declaration.Summary.TrimEnd('.')})");
         }
@@ -71,7 +76,18 @@ internal sealed partial class Binder
         return unknown.Count == 0 && missing.Count == 0;
     }
 
-    /// <summary>Reads <c>name</c>, <c>{method: name, key: value}</c>, <c>name: {key: value}</c> or a step's <c>name: first value</c>.</summary>
+    /// <summary>The slip by which a piece of a value has become a key that has none.</summary>
+    private static string? Mispunctuation(string key) => key switch
+    {
+        [_, ..] when key.All(char.IsAsciiDigit) =>
+            $"a comma cuts '{key}' off its number: write a decimal point, and put a grid in [ ]",
+        _ when key.Contains(':', StringComparison.Ordinal) => $"'{key}' is read as one word: put a blank after the colon",
+        _ => null,
+    };
+
+    /// <summary>
+    /// Reads <c>name</c>, <c>{method: name, key: value}</c>, <c>name: {key: value}</c> or a step's <c>name: first value</c>.
+    /// </summary>
     private Variants Choose(Node node, Type type, Type role, Slot slot)
     {
         var components = registry.Of(role);
@@ -89,7 +105,7 @@ internal sealed partial class Binder
         switch (written.Name)
         {
             case Sequence { Items.Count: > 0 } several when _grids:
-                return [.. several.Items.SelectMany(Named)];
+                return Union(several, Named);
             case Mapping byName when _byDataSet is not null:
                 return Pick(byName, _byDataSet, new Slot(what), Named);
         }
@@ -109,13 +125,14 @@ internal sealed partial class Binder
         // Only a step's first key is plain from its name; 'gmm: 0.3' could mean either of two.
         if (written.Options is not (null or Mapping) && role != typeof(IStep))
         {
-            return Refuse(written.Options, $"'{chosen.Name}' is given {written.Options.Description} without a key: write {{ {what}: {chosen.Name}, key: value }}");
+            return Refuse(written.Options, $"'{chosen.Name}' is given {written.Options.Description} without a key: "
+                + $"write {{ {what}: {chosen.Name}, key: value }}");
         }
 
         var options = OptionsOf(chosen, written.Options, name, inline: choiceKey is not null);
-        var labelled = chosen.Parameters.All(parameter => parameter.Name != LabelKey);
-        var label = labelled && options[LabelKey] is { } text && Single(text, typeof(string), new Slot(LabelKey)) is [var one] ? (string?)one.Value : null;
-        return [.. Record(options, chosen.Options, [.. choiceKey is null ? [] : new[] { choiceKey }, LabelKey]).Select(variant =>
+        var label = LabelOf(chosen, options);
+        string[] otherKeys = choiceKey is null ? [LabelKey] : [choiceKey, LabelKey];
+        return [.. Record(options, chosen.Options, otherKeys).Select(variant =>
         {
             var configured = (Configured)Activator.CreateInstance(type, chosen, variant.Value)! with { Label = label };
             _places[configured] = node.Place;
@@ -123,10 +140,21 @@ internal sealed partial class Binder
         })];
     }
 
+    private string? LabelOf(Component component, Mapping options)
+    {
+        if (options[LabelKey] is not { } label || component.Parameters.Any(parameter => parameter.Name == LabelKey))
+        {
+            return null;
+        }
+
+        return Single(label, typeof(string), new Slot(LabelKey)) is [var only] ? (string?)only.Value : null;
+    }
+
     private static Mapping OptionsOf(Component component, Node? options, Scalar name, bool inline)
     {
         var first = component.Parameters.Count > 0 ? component.Parameters[0] : null;
-        var isFirstValue = !inline && first?.Property.PropertyType.DictionaryValue() is not null && (options as Mapping)?[first.Name] is null;
+        var isFirstValue = !inline && first?.Property.PropertyType.DictionaryValue() is not null
+            && (options as Mapping)?[first.Name] is null;
         return options switch
         {
             null => new Mapping(name.Place, []),

@@ -13,27 +13,28 @@ internal sealed partial class Binder(Registry registry)
 {
     public const int MaxVariants = 10_000;
 
+    private static readonly string TooManyPoints =
+        $"this grid has more than {MaxVariants} points: shorten its lists, or split the spec";
+
     private readonly List<Mistake> _mistakes = [];
     private readonly Dictionary<object, Place> _places = new(ReferenceEqualityComparer.Instance);
     private bool _grids;
     private ByDataSet? _byDataSet;
 
+    public int MistakeCount => _mistakes.Count;
+
     /// <summary>Binds one value, or throws with all its mistakes.</summary>
     public T Bind<T>(Node node)
     {
-        var value = TryBind<T>(node);
-        ThrowIfMistaken();
-        return value!;
-    }
-
-    /// <summary>Binds one value; default if it has a mistake.</summary>
-    public T? TryBind<T>(Node node, string key = "this")
-    {
         (_grids, _byDataSet) = (false, null);
-        return Value(node, typeof(T), new Slot(key)) is [var only] ? (T?)only.Value : default;
+        var variants = Value(node, typeof(T), new Slot("this"));
+        ThrowIfMistaken();
+        return (T)variants[0].Value!;
     }
 
-    /// <summary>Binds every point of a grid. With <paramref name="byDataSet"/>, a mapping in place of a value picks by data set.</summary>
+    /// <summary>
+    /// Binds every point of a grid. With <paramref name="byDataSet"/>, a mapping in place of a value picks by data set.
+    /// </summary>
     public IReadOnlyList<Variant<T>> Expand<T>(Node node, Type type, string key, ByDataSet? byDataSet = null)
     {
         (_grids, _byDataSet) = (true, byDataSet);
@@ -65,7 +66,7 @@ internal sealed partial class Binder(Registry registry)
                 Pick(byName, _byDataSet, slot, picked => Value(picked, type, slot)),
             Sequence grid when _grids && !slot.InList && IsGrid(grid, item) => grid.Items.Count == 0
                 ? Refuse(node, $"the grid of {slot} is empty: list at least one value")
-                : [.. grid.Items.SelectMany(each => Value(each, type, slot with { InList = true })).Take(MaxVariants + 1)],
+                : Union(grid, each => Value(each, type, slot with { InList = true })),
             _ when item is not null => List((node as Sequence)?.Items ?? [node], node, item, slot),
             _ when Scalars.Handles(type) => Single(node, type, slot),
             _ when type.Role() is { } role => Choose(node, type, role, slot),
@@ -90,23 +91,33 @@ internal sealed partial class Binder(Registry registry)
             });
         }
 
-        return slot.Parameter?.Problem(value) is { } problem ? Refuse(node, problem) : [new(value, [(slot.Key, Scalars.Format(value))])];
+        return slot.Parameter?.Problem(value) is { } problem
+            ? Refuse(node, problem)
+            : [new(value, [(slot.Key, Scalars.Format(value))])];
     }
 
     private Variants Pick(Mapping byName, ByDataSet dataSets, Slot slot, Func<Node, Variants> bind)
     {
         if (dataSets.All is null)
         {
-            return [.. byName.Entries.SelectMany(entry => bind(entry.Value)).ToList().Take(1)];
+            // Each value is bound for the sake of its mistakes, and any one of them may stand in.
+            var all = byName.Entries.SelectMany(entry => bind(entry.Value)).ToList();
+            return [.. all.Take(1)];
         }
 
         string[] known = [.. dataSets.All, ByDataSet.Others];
-        var strangers = byName.Entries.Select(entry => entry.Key).Where(key => !known.Any(name => Suggest.Same(name, key.Text))).ToList();
+        var strangers = byName.Entries.Select(entry => entry.Key)
+            .ExceptBy(known.Select(Suggest.Fold), key => Suggest.Fold(key.Text)).ToList();
         strangers.ForEach(key => Report(key.Place, Suggest.Unknown("data set", key.Text, known)));
-        ReportRepeats(byName, Suggest.Same);
-        var own = byName.Entries.FirstOrDefault(entry => entry.Key.Text == dataSets.Current).Value;
-        return (own ?? byName[dataSets.Current] ?? byName[ByDataSet.Others]) is { } picked ? bind(picked)
-            : strangers.Count > 0 ? []
+        ReportRepeats(byName, Suggest.Fold);
+        var exact = byName.Entries.FirstOrDefault(entry => entry.Key.Text == dataSets.Current).Value;
+        if ((exact ?? byName[dataSets.Current] ?? byName[ByDataSet.Others]) is { } picked)
+        {
+            return bind(picked);
+        }
+
+        return strangers.Count > 0
+            ? []
             : Refuse(byName, $"{slot} has no value for '{dataSets.Current}': add one, or a '{ByDataSet.Others}'");
     }
 
@@ -124,11 +135,12 @@ internal sealed partial class Binder(Registry registry)
 
     private Variants Dictionary(Mapping mapping, Type value, Slot slot)
     {
-        ReportRepeats(mapping, string.Equals);
+        ReportRepeats(mapping, key => key);
+        var type = typeof(Dictionary<,>).MakeGenericType(typeof(string), value);
         var values = mapping.Entries.Select(entry => Value(entry.Value, value, new Slot(entry.Key.Text, slot.Parameter)));
         return [.. Product(mapping, [.. values]).Select(variant =>
         {
-            var dictionary = (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(typeof(string), value))!;
+            var dictionary = (IDictionary)Activator.CreateInstance(type)!;
             foreach (var (entry, bound) in mapping.Entries.Zip(variant.Value))
             {
                 dictionary[entry.Key.Text] = bound;
@@ -138,12 +150,19 @@ internal sealed partial class Binder(Registry registry)
         })];
     }
 
+    /// <summary>The variants of all the items of a grid.</summary>
+    private Variants Union(Sequence grid, Func<Node, Variants> bind)
+    {
+        var variants = grid.Items.SelectMany(bind).Take(MaxVariants + 1).ToList();
+        return variants.Count > MaxVariants ? Refuse(grid, TooManyPoints) : variants;
+    }
+
     /// <summary>Every way to take one variant of each part, the last part changing fastest.</summary>
     private IReadOnlyList<Variant<ImmutableList<object?>>> Product(Node node, IReadOnlyList<Variants> parts)
     {
         if (parts.Aggregate(1.0, (size, part) => size * part.Count) > MaxVariants)
         {
-            Report(node.Place, $"this grid has more than {MaxVariants} points: shorten its lists, or split the spec");
+            Report(node.Place, TooManyPoints);
             return [];
         }
 
@@ -152,20 +171,21 @@ internal sealed partial class Binder(Registry registry)
         {
             product = [.. from head in product
                           from tail in part
-                          select new Variant<ImmutableList<object?>>(head.Value.Add(tail.Value), head.Given.AddRange(tail.Given))];
+                          let given = head.Given.AddRange(tail.Given)
+                          select new Variant<ImmutableList<object?>>(head.Value.Add(tail.Value), given)];
         }
 
         return product;
     }
 
-    private void ReportRepeats(Mapping mapping, Func<string, string, bool> same)
+    private void ReportRepeats(Mapping mapping, Func<string, string> identity)
     {
-        for (var i = 0; i < mapping.Entries.Count; i++)
+        foreach (var twins in mapping.Entries.Select(entry => entry.Key).GroupBy(key => identity(key.Text)))
         {
-            var key = mapping.Entries[i].Key;
-            if (mapping.Entries.Take(i).FirstOrDefault(earlier => same(earlier.Key.Text, key.Text)).Key is { } first)
+            var line = twins.First().Place.Line;
+            foreach (var key in twins.Skip(1))
             {
-                Report(key.Place, $"'{key.Text}' is given twice{(first.Place.Line > 0 ? $", first on line {first.Place.Line}" : "")}: keep one");
+                Report(key.Place, $"'{key.Text}' is given twice{(line > 0 ? $", first on line {line}" : "")}: keep one");
             }
         }
     }
@@ -183,7 +203,9 @@ internal sealed partial class Binder(Registry registry)
     }
 }
 
-/// <summary>The data set that values are being picked for, and the names of all in the spec, or null while they are unknown.</summary>
+/// <summary>
+/// The data set that values are being picked for, and the names of all in the spec, or null while they are unknown.
+/// </summary>
 internal sealed record ByDataSet(string Current, IReadOnlyList<string>? All)
 {
     /// <summary>The key whose value serves every data set that has none of its own.</summary>

@@ -8,20 +8,26 @@ namespace Harness.Data.Yaml;
 internal static partial class Scalars
 {
     public static bool Handles(Type type) =>
-        type.IsEnum || type == typeof(string) || type == typeof(bool) || type == typeof(int) || type == typeof(long) || type == typeof(double);
+        type.IsEnum || type == typeof(string) || type == typeof(bool) || type == typeof(int) || type == typeof(long)
+            || type == typeof(double);
 
     /// <summary>The value, or null if the text is none of this type.</summary>
     public static object? Parse(string text, Type type)
     {
-        text = type == typeof(string) ? text : text.Trim();
+        if (type == typeof(string))
+        {
+            return text;
+        }
+
+        text = text.Trim();
         if (type.IsEnum)
         {
             return Enum.GetValues(type).Cast<object>().FirstOrDefault(choice => Suggest.Same(Format(choice), text));
         }
 
-        if (type == typeof(string) || type == typeof(bool))
+        if (type == typeof(bool))
         {
-            return type == typeof(string) ? text : text.ToLowerInvariant() switch
+            return text.ToLowerInvariant() switch
             {
                 "true" or "yes" or "on" => true,
                 "false" or "no" or "off" => false,
@@ -32,11 +38,14 @@ internal static partial class Scalars
         text = DigitSeparator().Replace(text, "").Replace('\u2212', '-');
         if (type == typeof(double))
         {
-            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real) ? real : null;
+            return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real)
+                ? real
+                : null;
         }
 
         // "1.000" is a thousand to some writers and one to others, so it is refused.
-        if (ThousandsOrDecimals().IsMatch(text) || !long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole))
+        if (ThousandsOrDecimals().IsMatch(text)
+            || !long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole))
         {
             return null;
         }

@@ -9,7 +9,8 @@ internal static class Suggest
     public static bool Same(string a, string b) => Fold(a) == Fold(b);
 
     /// <summary>Such as "unknown key 'detecters': did you mean 'detectors'?", or else with a list of the choices.</summary>
-    public static string Unknown(string what, string name, IEnumerable<string> known) => $"unknown {what} '{name}': {Remedy(name, known)}";
+    public static string Unknown(string what, string name, IEnumerable<string> known) =>
+        $"unknown {what} '{name}': {Remedy(name, known)}";
 
     public static string Remedy(string name, IEnumerable<string> known)
     {
@@ -31,7 +32,9 @@ internal static class Suggest
             .FirstOrDefault().choice;
     }
 
-    private static string Fold(string name) => string.Concat(name.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c))).ToLowerInvariant();
+    /// <summary>The form that all spellings of a name share.</summary>
+    public static string Fold(string name) =>
+        string.Concat(name.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c))).ToLowerInvariant();
 
     /// <summary>Edit distance, in which swapping two neighbours counts once.</summary>
     private static int Distance(string a, string b)

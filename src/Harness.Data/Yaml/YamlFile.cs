@@ -6,7 +6,9 @@ using Events = YamlDotNet.Core.Events;
 
 namespace Harness.Data.Yaml;
 
-/// <summary>Reads one YAML document into nodes, within limits that keep a small file from exhausting the stack or the memory.</summary>
+/// <summary>
+/// Reads one YAML document into nodes, within limits that keep a small file from exhausting the stack or the memory.
+/// </summary>
 internal sealed class YamlFile
 {
     public const int MaxBytes = 2 << 20, MaxDepth = 32, MaxNodes = 200_000;
@@ -28,9 +30,13 @@ internal sealed class YamlFile
             throw new InputException(new Place(path), "there is no such file: check the path");
         }
 
-        return new FileInfo(path).Length > MaxBytes
-            ? throw new InputException(new Place(path), $"the file is larger than {MaxBytes >> 20} MiB: is it a YAML file? If so, split it")
-            : TextDecoding.Decode(File.ReadAllBytes(path));
+        // A pipe or a device has no length to ask for.
+        using var file = File.OpenRead(path);
+        var bytes = new byte[MaxBytes + 1];
+        var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return length <= MaxBytes
+            ? TextDecoding.Decode(bytes[..length])
+            : throw new InputException(new Place(path), $"the file is larger than {MaxBytes >> 20} MiB: if it is YAML, split it");
     }
 
     public static Node Parse(string text, string file) =>
@@ -40,11 +46,12 @@ internal sealed class YamlFile
     public static Node ParseValue(string text, Place option) => new YamlFile(text, _ => option).Document(text);
 
     /// <summary>Text as YAML must be given it to read it back.</summary>
-    public static string Quote(string text) =>
-        text.Length > 0 && char.IsAsciiLetterOrDigit(text[0]) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/')
-        && !new Scalar(default, text).IsNull
-            ? text
-            : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    public static string Quote(string text)
+    {
+        var plain = text is [var first, ..] && char.IsAsciiLetterOrDigit(first) && !new Scalar(default, text).IsNull
+            && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or '.' or '/');
+        return plain ? text : $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    }
 
     private Node Document(string text)
     {
@@ -66,20 +73,25 @@ internal sealed class YamlFile
 
             return root;
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        catch (Exception error) when (error is not InputException)
         {
+            // The library meets some faults, such as a number too large for a directive, with exceptions of any kind.
             throw Invalid(text.Split('\n'), error as YamlException);
         }
     }
 
-    /// <summary>The library places some faults at the start of their block, and reports an unclosed bracket with no place at all.</summary>
+    /// <summary>
+    /// The library places some faults at the start of their block, and reports an unclosed bracket with no place at all.
+    /// </summary>
     private InputException Invalid(string[] lines, YamlException? error)
     {
         var mark = error is null || error.Start.Line < _reached.Line ? _reached : error.Start;
-        var misindented = Array.FindIndex(lines, line => line.TakeWhile(char.IsWhiteSpace).Any(blank => blank is not (' ' or '\r')));
+        var misindented =
+            Array.FindIndex(lines, line => line.TakeWhile(char.IsWhiteSpace).Any(blank => blank is not (' ' or '\r')));
         if (misindented >= 0 && (misindented < mark.Line || error?.Message.Contains(" tab ", StringComparison.Ordinal) == true))
         {
-            return new(_place(new(0, misindented + 1, 1)), "this is not valid YAML: indent with plain spaces, not tabs or no-break spaces");
+            return new(_place(new(0, misindented + 1, 1)),
+                "this is not valid YAML: indent with plain spaces, not tabs or no-break spaces");
         }
 
         var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
@@ -87,7 +99,8 @@ internal sealed class YamlFile
             : line.Contains('\u00A0', StringComparison.Ordinal) ? "replace the no-break space on this line by a plain one"
             : line.StartsWith("```", StringComparison.Ordinal) ? "remove the Markdown fence"
             : "check the indentation, brackets and quotes around here, and quote text that holds ': '";
-        return new(_place(mark), $"this is not valid YAML{(error is null ? "" : $" ({error.Message.TrimEnd('.')})")}: {remedy}");
+        var cause = error is null ? "" : $" ({error.Message.TrimEnd('.')})";
+        return new(_place(mark), $"this is not valid YAML{cause}: {remedy}");
     }
 
     private Node Read(int depth)
@@ -98,7 +111,8 @@ internal sealed class YamlFile
         {
             if (!_anchors.TryGetValue(alias.Value, out var anchored))
             {
-                throw new InputException(place, $"'*{alias.Value}' names no finished anchor: define '&{alias.Value}' above it, or quote the text");
+                throw new InputException(place,
+                    $"'*{alias.Value}' names no finished anchor: define '&{alias.Value}' above it, or quote the text");
             }
 
             Count(place, anchored.Size, depth + anchored.Depth);
@@ -151,12 +165,16 @@ internal sealed class YamlFile
         while (!_parser.TryConsume<Events.MappingEnd>(out _))
         {
             var written = Read(depth + 1);
-            var key = written as Scalar ?? throw new InputException(written.Place, $"a key is {written.Description}: write a name");
+            var key = written as Scalar
+                ?? throw new InputException(written.Place, $"a key is {written.Description}: write a name");
             var value = Read(depth + 1);
             if (key is { Text: "<<", Quoted: false })
             {
-                merged.AddRange(((value as Sequence)?.Items ?? [value]).SelectMany(source =>
-                    (source as Mapping)?.Entries ?? throw new InputException(key.Place, $"'<<' is given {source.Description}: give it a mapping")));
+                foreach (var source in (value as Sequence)?.Items ?? [value])
+                {
+                    merged.AddRange((source as Mapping)?.Entries
+                        ?? throw new InputException(key.Place, $"'<<' is given {source.Description}: give it a mapping"));
+                }
             }
             else
             {

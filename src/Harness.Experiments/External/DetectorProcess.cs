@@ -28,7 +28,8 @@ internal sealed class DetectorProcess : IDisposable
         _options = options;
         var folder = options.Folder ?? throw new InvalidOperationException("Commands have not been allowed.");
         var program = options.Command[0];
-        var start = new ProcessStartInfo(Path.GetFileName(program) == program ? program : Path.Combine(folder, program), options.Command.Skip(1))
+        var path = Path.GetFileName(program) == program ? program : Path.Combine(folder, program);
+        var start = new ProcessStartInfo(path, options.Command.Skip(1))
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
@@ -41,7 +42,8 @@ internal sealed class DetectorProcess : IDisposable
         }
         catch (Win32Exception error)
         {
-            throw new DetectorFailedException($"'{program}' cannot be started ({new Win32Exception(error.NativeErrorCode).Message}): "
+            var cause = new Win32Exception(error.NativeErrorCode).Message;
+            throw new DetectorFailedException($"'{program}' cannot be started ({cause}): "
                 + "list the program and each argument apart, as in [python3, detector.py]");
         }
 
@@ -49,26 +51,28 @@ internal sealed class DetectorProcess : IDisposable
         _process.BeginErrorReadLine();
     }
 
+    private bool IsFree => _owner == Thread.CurrentThread || !_owner.IsAlive;
+
     public static DetectorProcess ForThisThread(ExternalOptions options)
     {
         lock (Running)
         {
             Running.FindAll(process => process._process.HasExited && process.IsFree).ForEach(process => process.Dispose());
-            var free = Running.FindAll(process => process.IsFree && process._options.Folder == options.Folder && process._options.Command.SequenceEqual(options.Command));
-            if (free.Count == 0)
+            var own = Running.Find(process => process.IsFree && process.Runs(options));
+            if (own is null)
             {
-                free.Add(new(options));
-                Running.Add(free[0]);
+                own = new(options);
+                Running.Add(own);
             }
 
-            free[0]._owner = Thread.CurrentThread;
-            return free[0];
+            own._owner = Thread.CurrentThread;
+            return own;
         }
     }
 
-    private bool IsFree => _owner == Thread.CurrentThread || !_owner.IsAlive;
-
-    /// <summary>Sends one line and reads one. Whatever goes wrong ends the process, so that the next trial gets a new one.</summary>
+    /// <summary>
+    /// Sends one line and reads one. Whatever goes wrong ends the process, so that the next trial gets a new one.
+    /// </summary>
     public string Exchange(ReadOnlyMemory<byte> request, TimeSpan timeout, CancellationToken cancellation)
     {
         string? answer = null;
@@ -79,7 +83,8 @@ internal sealed class DetectorProcess : IDisposable
         }
         catch (TimeoutException)
         {
-            throw new TimeoutException($"the external detector gave no answer in {timeout.TotalSeconds} s: flush its output after each line, or raise its 'timeout'");
+            throw new TimeoutException($"the external detector gave no answer in {timeout.TotalSeconds} s: "
+                + "flush its output after each line, or raise its 'timeout'");
         }
         finally
         {
@@ -101,6 +106,9 @@ internal sealed class DetectorProcess : IDisposable
             }
         }
     }
+
+    private bool Runs(ExternalOptions options) =>
+        _options.Folder == options.Folder && _options.Command.SequenceEqual(options.Command);
 
     private async Task<string?> ExchangeAsync(ReadOnlyMemory<byte> request)
     {

@@ -30,17 +30,20 @@ internal static class Messages
         foreach (var (key, text) in parameters)
         {
             request.WritePropertyName(key);
-            var literal = text is "true" or "false" ? text : Scalars.Parse(text, typeof(double)) is { } real ? Literal(text, real) : null;
-            request.WriteRawValue(literal ?? JsonSerializer.Serialize(text));
+            request.WriteRawValue(Literal(text));
         }
 
         request.WriteEndObject();
     }
 
+    public static JsonElement? Field(this JsonElement answer, string name) =>
+        answer.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+
     public static double Number(this JsonElement answer, string name) =>
         answer.OptionalNumber(name) ?? throw new DetectorFailedException($"its answer lacks '{name}': give a number");
 
-    public static double? OptionalNumber(this JsonElement answer, string name) => Field(answer, name) is { } value ? Finite(value, name) : null;
+    public static double? OptionalNumber(this JsonElement answer, string name) =>
+        Field(answer, name) is { } value ? Finite(value, name) : null;
 
     public static bool? OptionalTruth(this JsonElement answer, string name) => Field(answer, name)?.ValueKind switch
     {
@@ -53,14 +56,22 @@ internal static class Messages
     public static double[] Numbers(this JsonElement answer, string name, int count) =>
         Field(answer, name) is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == count
             ? [.. list.EnumerateArray().Select(value => Finite(value, name))]
-            : throw new DetectorFailedException($"its answer has no list '{name}' of {count} numbers: give one number for each row");
+            : throw new DetectorFailedException(
+                $"its answer has no list '{name}' of {count} numbers: give one number for each row");
 
-    /// <summary>Python tells 1 from 1.0, and libraries give them different meanings, so a number keeps the form that it was written in.</summary>
-    private static string Literal(string text, object real) => long.TryParse(text, out var whole) ? $"{whole}"
-        : Scalars.Format(real) is var digits && digits.AsSpan().ContainsAny('.', 'e') ? digits : $"{digits}.0";
+    /// <summary>
+    /// Python tells 1 from 1.0, and libraries give them different meanings, so a number keeps the form that it was written in.
+    /// </summary>
+    private static string Literal(string text)
+    {
+        if (Scalars.Parse(text, typeof(double)) is not { } real)
+        {
+            return text is "true" or "false" ? text : JsonSerializer.Serialize(text);
+        }
 
-    private static JsonElement? Field(JsonElement answer, string name) =>
-        answer.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+        var digits = Scalars.Format(real);
+        return long.TryParse(text, out var whole) ? $"{whole}" : digits.AsSpan().ContainsAny('.', 'e') ? digits : $"{digits}.0";
+    }
 
     private static double Finite(JsonElement value, string name) =>
         value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out var number) && double.IsFinite(number)

@@ -50,11 +50,16 @@ internal static class Calibrator
             Input = repetition => cell.Input(repetition) switch
             {
                 (var data, Mixture mixture) => (data, mixture with { Fraction = fraction }),
-                _ => throw new UnusableDataException("this change does not mix in a fraction of rows: remove it before calibrating"),
+                _ => throw new UnusableDataException(
+                    "this change does not mix in a fraction of rows: remove it before calibrating"),
             },
         };
         var rejected = new double[Batch];
-        Work.For(Batch, i => rejected[i] = changed.Run(batch * Batch + i).Metrics.First(metric => metric.Key == TwoSampleProtocol.Rejected).Value);
+        Work.For(Batch, i =>
+        {
+            var metrics = changed.Run(batch * Batch + i).Metrics;
+            rejected[i] = metrics.First(metric => metric.Key == TwoSampleProtocol.Rejected).Value;
+        });
         return rejected.Average();
     }
 }

@@ -47,5 +47,6 @@ internal static class Canonical
     };
 
     private static JsonObject Sorted(IEnumerable<(string Key, object? Value)> entries, bool defaults) =>
-        new(entries.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => KeyValuePair.Create(entry.Key, Of(entry.Value, defaults))));
+        new(entries.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            .Select(entry => KeyValuePair.Create(entry.Key, Of(entry.Value, defaults))));
 }

@@ -5,35 +5,48 @@ using Harness.Experiments.Specs;
 
 namespace Harness.Experiments.Planning;
 
-/// <summary>The cells that <c>--only KEY=VALUE</c> selects: all keys must hold, each for one of the values given for it.</summary>
+/// <summary>
+/// The cells that <c>--only KEY=VALUE</c> selects: all keys must hold, each for one of the values given for it.
+/// </summary>
 internal sealed class CellFilter(IEnumerable<(string Key, string Value)> terms)
 {
     /// <summary>A label's key also takes the bare name, so detector=kdq-tree selects all of that detector's grid.</summary>
-    private static readonly Dictionary<string, string> BareNames = new() { ["dataset"] = "data", ["scenario"] = "change", ["detector"] = "name" };
+    private static readonly Dictionary<string, string> BareNames =
+        new() { ["dataset"] = "data", ["scenario"] = "change", ["detector"] = "name" };
 
     private readonly ILookup<string, string> _terms = terms.ToLookup(term => term.Key, term => term.Value);
 
-    public bool Admits(CellInfo cell) => _terms.All(term => term.Any(value => Values(cell, term.Key).Any(own => Filters.Same(value, own))));
+    public bool Admits(CellInfo cell) => _terms.All(term => term.Any(value => Has(Values(cell, term.Key), value)));
 
-    /// <summary>Refuses a key or a value that no cell has, and terms that together leave no cell.</summary>
-    public void Check(IReadOnlyList<CellInfo> cells)
+    /// <summary>The plans that have a selected cell.</summary>
+    /// <exception cref="InputException">No cell has some key or value, or the terms together leave none.</exception>
+    public List<Plan> Select(IReadOnlyList<Plan> plans)
     {
-        List<Mistake> mistakes =
-        [
-            .. from term in _terms
-               let known = cells.SelectMany(cell => Values(cell, term.Key)).Distinct().ToList()
-               from value in term
-               where !known.Any(own => Filters.Same(value, own))
-               select new Mistake(new Place($"--only {term.Key}={value}"), known.Count == 0
-                   ? Suggest.Unknown("key", term.Key, cells.SelectMany(cell => cell.Factors.Keys))
-                   : $"no cell has this value: {Suggest.Remedy(value, known)}"),
-        ];
-        if (mistakes.Count > 0 || !cells.Any(Admits))
+        var cells = plans.SelectMany(plan => plan.Cells).Select(cell => cell.Info).ToList();
+        var mistakes = _terms.SelectMany(term => Mistakes(term.Key, term, cells)).ToList();
+        if (mistakes.Count > 0)
         {
-            throw mistakes.Count > 0 ? new InputException(mistakes) : new("no cell matches all the --only terms together: drop one");
+            throw new InputException(mistakes);
         }
+
+        var selected = plans.Where(plan => plan.Cells.Any(cell => Admits(cell.Info))).ToList();
+        return selected.Count > 0
+            ? selected
+            : throw new InputException("no cell matches all the --only terms together: drop one");
     }
 
+    private static IEnumerable<Mistake> Mistakes(string key, IEnumerable<string> values, List<CellInfo> cells)
+    {
+        var known = cells.SelectMany(cell => Values(cell, key)).Distinct().ToList();
+        return values.Where(value => !Has(known, value)).Select(value => new Mistake(
+            new Place($"--only {key}={value}"),
+            known.Count == 0
+                ? Suggest.Unknown("key", key, cells.SelectMany(cell => cell.Factors.Keys))
+                : $"no cell has this value: {Suggest.Remedy(value, known)}"));
+    }
+
+    private static bool Has(IEnumerable<string> values, string wanted) => values.Any(value => Filters.Same(wanted, value));
+
     private static IEnumerable<string> Values(CellInfo cell, string key) =>
-        new[] { key, BareNames.GetValueOrDefault(key, key) }.Where(cell.Factors.ContainsKey).Select(factor => cell.Factors[factor]);
+        new[] { key, BareNames.GetValueOrDefault(key, key) }.Select(cell.Factors.GetValueOrDefault).OfType<string>();
 }

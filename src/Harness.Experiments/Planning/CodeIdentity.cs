@@ -16,7 +16,8 @@ internal sealed partial class CodeIdentity(Assembly home, Digest digest)
 
     private static readonly ConcurrentDictionary<Type, string> Known = new();
 
-    private static readonly Dictionary<short, OperandType> Operands = typeof(OpCodes).GetFields(BindingFlags.Public | BindingFlags.Static)
+    private static readonly Dictionary<short, OperandType> Operands = typeof(OpCodes)
+        .GetFields(BindingFlags.Public | BindingFlags.Static)
         .Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value, code => code.OperandType);
 
     private readonly HashSet<(Module, int)> _seen = [];
@@ -42,13 +43,16 @@ internal sealed partial class CodeIdentity(Assembly home, Digest digest)
 
     private void Reach(IEnumerable<MethodBase> methods)
     {
-        foreach (var method in methods.Where(method => IsOwn(method) && _seen.Add((method.Module, method.MetadataToken))).OrderBy(method => method.MetadataToken))
+        var unseen = methods.Where(method => IsOwn(method) && _seen.Add((method.Module, method.MetadataToken)));
+        foreach (var method in unseen.OrderBy(method => method.MetadataToken))
         {
             _pending.Enqueue(method.Module.ResolveMethod(method.MetadataToken)!);
         }
     }
 
-    /// <summary>Naming a type brings in what can run without being named: its virtual methods and its static constructor.</summary>
+    /// <summary>
+    /// Naming a type brings in what can run without being named: its virtual methods and its static constructor.
+    /// </summary>
     private void Reach(Type? type)
     {
         if (type is null || type.IsGenericParameter)
@@ -93,7 +97,8 @@ internal sealed partial class CodeIdentity(Assembly home, Digest digest)
             }
             else if (operand is OperandType.InlineString or OperandType.InlineSig)
             {
-                digest.Add(operand is OperandType.InlineString ? method.Module.ResolveString(BitConverter.ToInt32(code, at)) : "");
+                digest.Add(
+                    operand is OperandType.InlineString ? method.Module.ResolveString(BitConverter.ToInt32(code, at)) : "");
                 code.AsSpan(at, size).Clear();
             }
 
@@ -115,7 +120,8 @@ internal sealed partial class CodeIdentity(Assembly home, Digest digest)
     }
 
     private string Name(MemberInfo member) =>
-        Ordinal().Replace($"{member.DeclaringType} {member}", "") + (IsOwn(member) ? "" : $" {member.Module.Assembly.GetName().Version}");
+        Ordinal().Replace($"{member.DeclaringType} {member}", "")
+            + (IsOwn(member) ? "" : $" {member.Module.Assembly.GetName().Version}");
 
     /// <summary>The compiler numbers lambdas, closures and iterators by their method's place in its class.</summary>
     [GeneratedRegex(@"(?<=(?:__|__DisplayClass|\||<>O\+?<|AnonymousType))\d+")]

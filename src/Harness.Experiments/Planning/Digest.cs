@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text;
 using Harness.Data;
+using Harness.Data.Catalog;
 
 namespace Harness.Experiments.Planning;
 
@@ -43,7 +44,7 @@ internal sealed class Digest : IDisposable
     public static string OfFile(string path)
     {
         using var file = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
+        return FileStore.Checksum(file);
     }
 
     public void Add(string text) => Add<byte>(Encoding.UTF8.GetBytes(text));

@@ -8,7 +8,10 @@ using Harness.Methods;
 namespace Harness.Experiments.Planning;
 
 /// <summary>A spec with its data loaded and every cell checked: all that a run needs.</summary>
-internal sealed record Plan(Spec Spec, RunInfo Run, IReadOnlyList<PlannedCell> Cells);
+internal sealed record Plan(Spec Spec, RunInfo Run, IReadOnlyList<PlannedCell> Cells)
+{
+    public long Trials => Cells.Sum(cell => (long)cell.Info.Repetitions);
+}
 
 /// <summary>One cell, ready to run.</summary>
 /// <param name="Spec">What the spec says of it.</param>

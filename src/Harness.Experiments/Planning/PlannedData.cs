@@ -18,9 +18,12 @@ internal sealed class PlannedData
         _generate = !source.DrawsAnew ? null : repetition => loader.Load(source, folder, Random.Derive("data", repetition)).Data;
         try
         {
-            (First, Provenance) = source is { File: { } file, Optional: true } && !File.Exists(Path.Combine(folder, file))
-                ? throw new DataUnavailableException($"there is no file '{file}': put it beside the spec")
-                : loader.Load(source, folder, Random.Derive("data"));
+            if (source is { File: { } file, Optional: true } && !File.Exists(Path.Combine(folder, file)))
+            {
+                throw new DataUnavailableException($"there is no file '{file}': put it beside the spec");
+            }
+
+            (First, Provenance) = loader.Load(source, folder, Random.Derive("data"));
             Hash = Digest.Of(First);
         }
         catch (DataUnavailableException lack)
@@ -43,13 +46,19 @@ internal sealed class PlannedData
 
     public bool Generated => _generate is not null;
 
-    /// <summary>Each repetition's input under a change. Fixed data has the change fitted once, when a trial first needs it.</summary>
+    /// <summary>
+    /// Each repetition's input under a change. Fixed data has the change fitted once, when a trial first needs it.
+    /// </summary>
     public Func<int, (DataSet, IChangedSource?)> Input(Configured<IChange>? change)
     {
         IChangedSource? Fit(DataSet data) => change?.Create().Fit(data.Features, Random.Derive(change.Component.Name));
         if (_generate is not null)
         {
-            return repetition => _generate(repetition) is var data ? (data, Fit(data)) : default;
+            return repetition =>
+            {
+                var data = _generate(repetition);
+                return (data, Fit(data));
+            };
         }
 
         // The fit is shared, so one trial's time-out must not end it.

@@ -7,12 +7,14 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Experiments.Planning;
 
-/// <summary>Loads the data of specs and checks every cell against it. Specs that name the same data share one copy.</summary>
+/// <summary>
+/// Loads the data of specs and checks every cell against it. Neighbouring specs share the data that they both name.
+/// </summary>
 internal sealed class Planner(DataLoader loader, bool allowCommands = false)
 {
     public const long MaxTrials = 50_000_000;
 
-    private readonly Dictionary<string, PlannedData> _loaded = [];
+    private readonly Dictionary<(long Seed, string Folder, string Source), PlannedData> _loaded = [];
 
     /// <param name="spec">The spec.</param>
     /// <param name="repetitions">The command line's number of repetitions, in place of the spec's.</param>
@@ -25,7 +27,7 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
         foreach (var ofData in spec.Cells.GroupBy(cell => cell.Data))
         {
             var (source, label) = (ofData.Key.Value, ofData.Key.Label);
-            Attempt(source, $"data set {label}", () =>
+            Attempt(ofData.Key, () =>
             {
                 var loaded = Load(spec, source);
                 var features = loaded.First?.Features;
@@ -37,44 +39,49 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
                 });
                 foreach (var cell in ofData)
                 {
-                    Attempt(source, $"data set {label}", () => cells.Add(PlanCell(spec, cell, loaded, repetitions)));
+                    Attempt(ofData.Key, () => cells.Add(PlanCell(spec, cell, loaded, repetitions)));
                 }
             });
         }
 
-        var run = Describe(spec, data);
-        if (cells.Sum(cell => (long)cell.Info.Repetitions) > MaxTrials)
+        // The reader has found all but those mistakes of the presentation that only the data can show.
+        var plan = new Plan(spec, Describe(spec, data), cells);
+        if (cells.Count == spec.Cells.Count && data.TrueForAll(each => each.Unavailable is null))
         {
-            mistakes.Add(new(spec.PlaceOf(spec.Keys), $"the spec has more than {MaxTrials} trials: lower 'repetitions', or split it"));
+            var infos = cells.ConvertAll(cell => cell.Info);
+            mistakes.AddRange(SpecReader.PresentationMistakes(spec.Presentation, infos, plan.Run.Measures, spec.PlaceOf));
         }
 
-        if (mistakes.Count == 0)
+        if (plan.Trials > MaxTrials)
         {
-            mistakes.AddRange(PresentationMistakes(spec, [.. cells.Select(cell => cell.Info)], run.Measures));
+            mistakes.Add(new(spec.PlaceOf(spec.Keys),
+                $"the spec has more than {MaxTrials} trials: lower 'repetitions', or split it"));
         }
 
-        return mistakes.Count == 0 ? new(spec, run, cells) : throw new InputException([.. mistakes.Distinct()]);
+        return mistakes.Count == 0 ? plan : throw new InputException([.. mistakes.Distinct()]);
 
-        void Attempt(object written, string subject, Action work)
+        void Attempt(Labelled<DataSource> dataSet, Action work)
         {
+            var place = spec.PlaceOf(dataSet.Value);
             try
             {
                 work();
             }
             catch (InputException bad)
             {
-                mistakes.AddRange(bad.Mistakes.Select(mistake => mistake with { Place = mistake.Place ?? spec.PlaceOf(written) }));
+                mistakes.AddRange(bad.Mistakes.Select(mistake => mistake with { Place = mistake.Place ?? place }));
             }
             catch (UnusableDataException unusable)
             {
-                mistakes.Add(new(spec.PlaceOf(written), $"{subject}: {unusable.Message}"));
+                mistakes.Add(new(place, $"data set {dataSet.Label}: {unusable.Message}"));
             }
         }
     }
 
     private PlannedData Load(Spec spec, DataSource source)
     {
-        var key = $"{spec.Keys.Seed} {(source.File is null ? "" : spec.Folder)} {Canonical.Full(source)}";
+        // The folder counts for catalog data too, since a step may read further files from it.
+        var key = (spec.Keys.Seed, spec.Folder, Canonical.Full(source));
         return _loaded.GetValueOrDefault(key) ?? (_loaded[key] = new(source, spec.Folder, spec.Keys.Seed, loader));
     }
 
@@ -89,42 +96,53 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
             throw new InputException(place, refusal);
         }
 
-        // Fixed data enters the key by its content, so where it is kept and how it is credited do not matter.
-        var source = cell.Data.Value;
-        object?[] recipe = data.Generated ? [source.Generate, source.Prepare, source.Columns] : [];
-        var setting = Canonical.Full(new Dictionary<string, object?>
+        var (setting, code) = (SettingOf(cell, spec.Keys.Seed), CodeOf(cell, detector, data.Generated));
+        var alpha = detector.Component.Parameters.FirstOrDefault(parameter => parameter.Name == "alpha");
+        var info = cell.Describe(workload.Unchanged) with
         {
-            ["seed"] = spec.Keys.Seed,
-            ["data"] = source.DisplayName,
-            ["generate"] = source.Generate,
-            ["prepare"] = source.Prepare,
-            ["sample"] = scenario.Protocol,
-            ["change"] = scenario.Change,
-        });
-        var code = Digest.Of(Canonical.Components(new object?[] { detector, scenario.Protocol, scenario.Change, recipe })
-            .Select(part => CodeIdentity.Of(part.Component.Type)).Append(CodeIdentity.Of(typeof(TrialMaker)))
-            .Concat((detector.Options as ExternalOptions)?.FileHashes() ?? []));
-        var info = new CellInfo(cell.Data.Label, cell.Scenario.Label, cell.Detector.Label, workload.Repetitions is { } distinct
-            ? Math.Min(distinct, repetitions ?? distinct)
-            : repetitions ?? spec.Keys.Repetitions ?? protocol.DefaultRepetitions)
-        {
-            Factors = Labels.Factors(cell),
+            Repetitions = workload.Repetitions is { } distinct
+                ? Math.Min(distinct, repetitions ?? distinct)
+                : repetitions ?? spec.Keys.Repetitions ?? protocol.DefaultRepetitions,
             Parameters = Canonical.Full(detector.Options),
             Setting = setting,
             Code = code,
             Data = data.Hash,
             Key = Digest.Of(setting, Canonical.Full(detector), code, data.Hash),
-            Unchanged = scenario.Change?.Create().Unchanged ?? workload.Unchanged,
-            Level = detector.Component.Parameters.FirstOrDefault(parameter => parameter.Name == "alpha")?.Property.GetValue(detector.Options) as double?,
+            Level = alpha?.Property.GetValue(detector.Options) as double?,
         };
         if (data.First is null)
         {
             return new(cell, info, 0, null);
         }
 
-        var instances = data.Random.Derive($"{protocol.Design ?? Canonical.Brief(scenario.Protocol)} {Canonical.Brief(scenario.Change)}");
-        var cost = Math.Pow(Math.Max(1, workload.Rows), detector.Component.Declaration.Growth) * Math.Max(1, data.First.Features.Columns);
-        return new(cell, info, cost, new(protocol, detector.Instantiate(), Canonical.Brief(detector), instances) { Input = data.Input(scenario.Change) });
+        var design = protocol.Design ?? Canonical.Brief(scenario.Protocol);
+        var instances = data.Random.Derive($"{design} {Canonical.Brief(scenario.Change)}");
+        var trials = new TrialMaker(protocol, detector.Instantiate(), Canonical.Brief(detector), instances)
+        {
+            Input = data.Input(scenario.Change),
+        };
+        var (rows, columns) = (Math.Max(1, workload.Rows), Math.Max(1, data.First.Features.Columns));
+        return new(cell, info, Math.Pow(rows, detector.Component.Declaration.Growth) * columns, trials);
+    }
+
+    /// <summary>Fixed data enters the key by its content, so where it is kept and how it is credited do not matter.</summary>
+    private static string SettingOf(CellSpec cell, long seed) => Canonical.Full(new Dictionary<string, object?>
+    {
+        ["seed"] = seed,
+        ["data"] = cell.Data.Value.DisplayName,
+        ["generate"] = cell.Data.Value.Generate,
+        ["prepare"] = cell.Data.Value.Prepare,
+        ["sample"] = cell.Scenario.Value.Protocol,
+        ["change"] = cell.Scenario.Value.Change,
+    });
+
+    /// <summary>A generator counts even if it draws only once, as trials may call the density that it drew from.</summary>
+    private static string CodeOf(CellSpec cell, Configured detector, bool drawnAnew)
+    {
+        var (source, scenario) = (cell.Data.Value, cell.Scenario.Value);
+        object?[] parts = [detector, scenario.Protocol, scenario.Change, source.Generate, drawnAnew ? source.Prepare : null];
+        var types = Canonical.Components(parts).Select(part => part.Component.Type).Append(typeof(TrialMaker));
+        return Digest.Of(types.Select(CodeIdentity.Of).Concat((detector.Options as ExternalOptions)?.FileHashes() ?? []));
     }
 
     private static RunInfo Describe(Spec spec, IReadOnlyList<DataInfo> data)
@@ -140,15 +158,10 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
         {
             Spec = spec.Text,
             Presentation = spec.Presentation,
-            Measures = [.. scenarios.SelectMany(scenario => scenario.Protocol.Create().Measures).DistinctBy(measure => measure.Name)],
+            Measures = CellSpec.Measures(spec.Cells),
             Data = data,
             Citations = [.. components.SelectMany(component => component.Citations).Distinct()],
-            Assumptions = [.. components.SelectMany(component => component.Assumptions.Select(text => $"{component.Name}: {text}"))],
+            Assumptions = [.. components.SelectMany(each => each.Assumptions.Select(text => $"{each.Name}: {text}"))],
         };
     }
-
-    private static IEnumerable<Mistake> PresentationMistakes(Spec spec, IReadOnlyList<CellInfo> cells, IReadOnlyList<Measure> measures) =>
-        from selection in spec.Presentation.Tables.Concat<Selection>(spec.Presentation.Charts).Concat(spec.Presentation.Published).Concat(spec.Presentation.Claims)
-        from problem in selection.Problems(cells, measures)
-        select new Mistake(spec.PlaceOf(selection), problem);
 }

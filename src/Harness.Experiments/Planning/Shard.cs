@@ -8,13 +8,11 @@ internal sealed record Shard(int Index, int Count)
     public const int MaxCount = 10_000;
 
     public static Shard Parse(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, out var index) && int.TryParse(second, out var count)
+        text.Split('/') is [var first, var second]
+        && int.TryParse(first, out var index) && int.TryParse(second, out var count)
         && index >= 1 && index <= count && count <= MaxCount
             ? new(index, count)
             : throw new InputException($"the shard is '{text}': write I/N, with I from 1 to N and N at most {MaxCount}");
-
-    /// <summary>The name, without extension, of an experiment's file or of one shard's.</summary>
-    public static string Stem(string name, Shard? shard) => shard is null ? name : $"{name}.shard-{shard.Index}-of-{shard.Count}";
 
     /// <summary>
     /// Whether a cell's repetition is this shard's. Each cell is dealt evenly, so that a wrong estimate of its cost unbalances
@@ -22,12 +20,16 @@ internal sealed record Shard(int Index, int Count)
     /// </summary>
     public Func<int, int, bool> Owns(IReadOnlyList<PlannedCell> cells)
     {
-        var loads = new PriorityQueue<int, (double Load, int Shard)>(Enumerable.Range(0, Count).Select(shard => (shard, (0.0, shard))));
+        var loads = new PriorityQueue<int, (double Load, int Shard)>(
+            Enumerable.Range(0, Count).Select(shard => (shard, (0.0, shard))));
         var leftOver = new HashSet<(int Cell, int Repetition)>();
-        foreach (var (index, cell) in cells.Index().OrderByDescending(each => each.Item.Cost).ThenBy(each => $"{each.Item.Info}", StringComparer.Ordinal))
+        var costliestFirst = cells.Index()
+            .OrderByDescending(each => each.Item.Cost).ThenBy(each => $"{each.Item.Info}", StringComparer.Ordinal);
+        foreach (var (index, cell) in costliestFirst)
         {
-            for (var repetition = Dealt(cell); repetition < cell.Info.Repetitions && loads.TryDequeue(out var shard, out var least); repetition++)
+            for (var repetition = Dealt(cell); repetition < cell.Info.Repetitions; repetition++)
             {
+                loads.TryDequeue(out var shard, out var least);
                 loads.Enqueue(shard, (least.Load + cell.Cost, shard));
                 if (shard == Index - 1)
                 {
@@ -36,7 +38,8 @@ internal sealed record Shard(int Index, int Count)
             }
         }
 
-        return (cell, repetition) => repetition < Dealt(cells[cell]) ? repetition % Count == Index - 1 : leftOver.Contains((cell, repetition));
+        return (cell, repetition) =>
+            repetition < Dealt(cells[cell]) ? repetition % Count == Index - 1 : leftOver.Contains((cell, repetition));
     }
 
     public override string ToString() => $"{Index}/{Count}";

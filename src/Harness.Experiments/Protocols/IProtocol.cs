@@ -26,7 +26,9 @@ internal interface IProtocol
     /// <param name="data">The data; for generated data, the first draw.</param>
     /// <param name="detector">The detector's declaration.</param>
     /// <param name="generated">Whether each repetition gets data of its own.</param>
-    /// <exception cref="Methods.UnusableDataException">The data does not suit the protocol, for example for want of labels.</exception>
+    /// <exception cref="Methods.UnusableDataException">
+    /// The data does not suit the protocol, for example for want of labels.
+    /// </exception>
     Workload Plan(DataSet data, Component detector, bool generated);
 
     void Run(Trial trial);

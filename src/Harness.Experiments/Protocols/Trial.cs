@@ -25,7 +25,9 @@ internal sealed class Trial
 
     public required Rng DetectorRandom { get; init; }
 
-    /// <summary>The same for every detector and repetition, and shared between threads: derive from it, as for folds, but never draw.</summary>
+    /// <summary>
+    /// The same for every detector and repetition, and shared between threads: derive from it, as for folds, but never draw.
+    /// </summary>
     public required Rng ScenarioRandom { get; init; }
 
     /// <summary>The scenario's change, fitted to <see cref="Data"/>, if the protocol takes changes.</summary>
@@ -43,7 +45,9 @@ internal sealed class Trial
 
     public void Record(string metric, bool value) => Record(metric, value ? 1 : 0);
 
-    /// <summary>Does the work, stores its duration under <paramref name="metric"/>, which ends in "seconds", and returns both.</summary>
+    /// <summary>
+    /// Does the work, stores its duration under <paramref name="metric"/>, which ends in "seconds", and returns both.
+    /// </summary>
     public (T Answer, double Seconds) Time<T>(string metric, Func<T> work)
     {
         var start = Stopwatch.GetTimestamp();

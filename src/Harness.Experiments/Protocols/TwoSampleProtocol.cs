@@ -24,7 +24,8 @@ internal sealed record TwoSampleOptions
     public IReadOnlyList<double> Levels { get; init; } = [];
 }
 
-[Component("two-sample", "Draws a baseline and a recent sample with replacement, changes the recent one, and asks a change test.")]
+[Component("two-sample",
+    "Draws a baseline and a recent sample with replacement, changes the recent one, and asks a change test.")]
 internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
 {
     public const string Rejected = "rejected";
@@ -32,7 +33,11 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
     private const string FitShare = "fit_percent_of_seconds";
 
     private static readonly Measure FalsePositive =
-        new("false-positive", "False positives", Rejected, MeasureKind.Rate, Better.Lower) { Unchanged = true, HeldToLevel = true };
+        new("false-positive", "False positives", Rejected, MeasureKind.Rate, Better.Lower)
+        {
+            Unchanged = true,
+            HeldToLevel = true,
+        };
 
     private int Baseline => options.Baseline ?? options.Size;
 
@@ -49,7 +54,11 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
     public IReadOnlyList<Measure> Measures =>
     [
         FalsePositive,
-        new("false-negative", "False negatives", Rejected, MeasureKind.Rate, Better.Lower) { Unchanged = false, Complement = true },
+        new("false-negative", "False negatives", Rejected, MeasureKind.Rate, Better.Lower)
+        {
+            Unchanged = false,
+            Complement = true,
+        },
         .. options.Levels.Select(level => FalsePositive with
         {
             Name = $"false-positive-at-{Scalars.Format(level)}",
@@ -60,7 +69,10 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
         Measure.Seconds,
         new("power", "Power", Rejected, MeasureKind.Rate, Better.Higher) { Unchanged = false, Minor = true },
         new("p-value", "Mean p-value", "p_value", MeasureKind.Mean, Better.Neither) { Minor = true },
-        new("one-time-share", "Share of the time in the one-time fit (%)", FitShare, MeasureKind.Timing, Better.Neither) { Minor = true },
+        new("one-time-share", "Share of the time in the one-time fit (%)", FitShare, MeasureKind.Timing, Better.Neither)
+        {
+            Minor = true,
+        },
     ];
 
     public Workload Plan(DataSet data, Component detector, bool generated)
@@ -72,7 +84,8 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
     public void Run(Trial trial)
     {
         var (baseline, recent) = trial.Source!.Draw(Baseline, Recent, trial.DataRandom);
-        var (result, seconds) = trial.Time("seconds", () => ((IChangeTest)trial.Detector).Test(baseline, recent, trial.DetectorRandom));
+        var (result, seconds) =
+            trial.Time("seconds", () => ((IChangeTest)trial.Detector).Test(baseline, recent, trial.DetectorRandom));
         trial.Record(Rejected, result.Change);
         trial.Record("p_value", result.PValue);
         trial.Record("statistic", result.Statistic);

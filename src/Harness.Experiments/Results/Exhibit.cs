@@ -18,7 +18,9 @@ internal sealed record Warning(string Text) : Exhibit;
 /// <summary>A chart, as layers drawn in order. The report names the cell beside the title.</summary>
 internal sealed record Figure(string Title, string XLabel, string YLabel, IReadOnlyList<Layer> Layers) : Exhibit
 {
-    /// <summary>One chart overlays all detectors of a data set and scenario, each layer under its detector's name, as for ROC curves.</summary>
+    /// <summary>
+    /// One chart overlays all detectors of a data set and scenario, each layer under its detector's name, as for ROC curves.
+    /// </summary>
     public bool Overlay { get; init; }
 
     public bool LogX { get; init; }

@@ -15,12 +15,14 @@ internal static class ResultFile
     private const int RowsInGroup = 50_000;
 
     private static readonly DataField Experiment = Text("experiment"), Dataset = Text("dataset"), Scenario = Text("scenario"),
-        Detector = Text("detector"), Parameters = Text("parameters"), Repetition = new DataField<int>("repetition"), Status = Text("status"),
-        Metric = Text("metric"), Value = new DataField<double?>("value"), Reason = Text("reason");
+        Detector = Text("detector"), Parameters = Text("parameters"), Repetition = new DataField<int>("repetition"),
+        Status = Text("status"), Metric = Text("metric"), Value = new DataField<double?>("value"), Reason = Text("reason");
 
-    private static readonly ParquetSchema Schema = new(Experiment, Dataset, Scenario, Detector, Parameters, Repetition, Status, Metric, Value, Reason);
+    private static readonly ParquetSchema Schema =
+        new(Experiment, Dataset, Scenario, Detector, Parameters, Repetition, Status, Metric, Value, Reason);
 
-    public static string PathOf(string folder, string name, Shard? shard = null) => Path.Combine(folder, $"{Shard.Stem(name, shard)}.parquet");
+    public static string PathOf(string folder, string name, Shard? shard = null) =>
+        Path.Combine(folder, shard is null ? $"{name}.parquet" : $"{name}.shard-{shard.Index}-of-{shard.Count}.parquet");
 
     public static void Write(ExperimentResult result, string path) =>
         AtomicFile.Write(path, stream => WriteAsync(result, stream).GetAwaiter().GetResult());
@@ -36,7 +38,8 @@ internal static class ResultFile
         catch (Exception error) when (error is not InputException)
         {
             // The Parquet library throws whatever a damaged byte happens to lead to.
-            throw new InputException(new Place(path), "this is no readable result; it is damaged or of another kind: run its spec again");
+            throw new InputException(new Place(path),
+                "this is no readable result; it is damaged or of another kind: run its spec again");
         }
     }
 
@@ -44,7 +47,11 @@ internal static class ResultFile
 
     private static async Task WriteAsync(ExperimentResult result, Stream stream)
     {
-        var options = new ParquetOptions { CompressionMethod = CompressionMethod.Zstd, CompressionLevel = System.IO.Compression.CompressionLevel.Fastest };
+        var options = new ParquetOptions
+        {
+            CompressionMethod = CompressionMethod.Zstd,
+            CompressionLevel = System.IO.Compression.CompressionLevel.Fastest,
+        };
         await using var writer = await ParquetWriter.CreateAsync(Schema, stream, options);
         writer.CustomMetadata = new Dictionary<string, string>
         {
@@ -78,7 +85,8 @@ internal static class ResultFile
 
         if (format != $"{FormatVersion}")
         {
-            throw new NewerFormatException(place, $"this result has format {format}, and this release reads up to {FormatVersion}: upgrade Harness");
+            throw new NewerFormatException(place,
+                $"this result has format {format}, and this release reads up to {FormatVersion}: upgrade Harness");
         }
 
         var run = ResultJson.Read<RunInfo>(reader.CustomMetadata[RunKey]);
@@ -92,14 +100,19 @@ internal static class ResultFile
         for (var index = 0; index < reader.RowGroupCount; index++)
         {
             using var group = reader.OpenRowGroupReader(index);
-            var (datasets, scenarios, detectors) = (await Texts(group, Dataset), await Texts(group, Scenario), await Texts(group, Detector));
-            var (statuses, metrics, reasons) = (await Texts(group, Status), await Texts(group, Metric), await Texts(group, Reason));
+            var datasets = await Texts(group, Dataset);
+            var scenarios = await Texts(group, Scenario);
+            var detectors = await Texts(group, Detector);
+            var statuses = await Texts(group, Status);
+            var metrics = await Texts(group, Metric);
+            var reasons = await Texts(group, Reason);
             var (repetitions, values) = (new int[group.RowCount], new double?[group.RowCount]);
             await group.ReadAsync<int>(Repetition, repetitions.AsMemory());
             await group.ReadAsync<double>(Value, values.AsMemory());
             for (var row = 0; row < repetitions.Length; row++)
             {
-                var (cell, status) = (byLabels[(datasets[row]!, scenarios[row]!, detectors[row]!)], StatusNames.Parse(statuses[row]));
+                var cell = byLabels[(datasets[row]!, scenarios[row]!, detectors[row]!)];
+                var status = StatusNames.Parse(statuses[row]);
                 cell.SetStatus(repetitions[row], status, reasons[row]);
                 if (status == TrialStatus.Ok)
                 {

@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace Harness.Experiments.Results;
 
-/// <summary>The JSON of stored results. Its property names are part of the format: renaming one needs a new format version.</summary>
+/// <summary>
+/// The JSON of stored results. Its property names are part of the format: renaming one needs a new format version.
+/// </summary>
 internal static class ResultJson
 {
     private static readonly JsonSerializerOptions Options = new()
@@ -19,5 +21,6 @@ internal static class ResultJson
 
     public static string Write<T>(T value) => JsonSerializer.Serialize(value, Options);
 
-    public static T Read<T>(string json) => JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("The value is null.");
+    public static T Read<T>(string json) =>
+        JsonSerializer.Deserialize<T>(json, Options) ?? throw new JsonException("The value is null.");
 }

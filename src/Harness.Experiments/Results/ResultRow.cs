@@ -1,7 +1,8 @@
 namespace Harness.Experiments.Results;
 
 /// <summary>One row of a result file: one metric of one trial.</summary>
-internal readonly record struct ResultRow(CellInfo Cell, int Repetition, TrialStatus Status, string Metric, double? Value, string? Reason)
+internal readonly record struct ResultRow(CellInfo Cell, int Repetition, TrialStatus Status, string Metric, double? Value,
+    string? Reason)
 {
     /// <summary>
     /// A result's rows, in a fixed order. A trial that is not ok has one row, without a value, under the protocol's chief
@@ -19,7 +20,8 @@ internal readonly record struct ResultRow(CellInfo Cell, int Repetition, TrialSt
                 {
                     foreach (var (metric, values) in metrics)
                     {
-                        yield return new(cell.Info, repetition, status, metric, double.IsNaN(values[repetition]) ? null : values[repetition], null);
+                        double? value = double.IsNaN(values[repetition]) ? null : values[repetition];
+                        yield return new(cell.Info, repetition, status, metric, value, null);
                     }
                 }
                 else if (status != TrialStatus.Missing)
@@ -38,6 +40,7 @@ internal static class StatusNames
 
     public static string Name(this TrialStatus status) => Names[(int)status];
 
-    /// <summary>The status with this name, or <see cref="TrialStatus.Missing"/> if there is none.</summary>
-    public static TrialStatus Parse(string? name) => (TrialStatus)Math.Max(0, Array.IndexOf(Names, name));
+    public static TrialStatus Parse(string? name) => Array.IndexOf(Names, name) is >= 0 and var index
+        ? (TrialStatus)index
+        : throw new InvalidDataException($"'{name}' is no status.");
 }

@@ -17,7 +17,8 @@ internal sealed record ShardMerge(ExperimentResult Result, IReadOnlyList<Shard> 
             .. from shard in shards.Skip(1)
                let difference = Difference(first, shard.Result)
                where difference is not null
-               select new Mistake(new Place(shard.Path), $"this shard and {firstPath} {difference}: run the outdated one again, or leave it out"),
+               select new Mistake(new Place(shard.Path),
+                   $"this shard and {firstPath} {difference}: run the outdated one again, or leave it out"),
         ];
         if (mistakes.Count > 0)
         {
@@ -27,10 +28,12 @@ internal sealed record ShardMerge(ExperimentResult Result, IReadOnlyList<Shard> 
         var cells = first.Cells.Select(cell => new Cell(cell.Info)).ToList();
         foreach (var (merged, part) in shards.SelectMany(shard => cells.Zip(shard.Result.Cells)))
         {
-            foreach (var repetition in Enumerable.Range(0, part.Info.Repetitions)
-                .Where(repetition => part.Status[repetition] != TrialStatus.Missing && merged.Status[repetition] != TrialStatus.Ok))
+            for (var repetition = 0; repetition < part.Info.Repetitions; repetition++)
             {
-                merged.Set(repetition, part.Get(repetition));
+                if (part.Status[repetition] != TrialStatus.Missing && merged.Status[repetition] != TrialStatus.Ok)
+                {
+                    merged.Set(repetition, part.Get(repetition));
+                }
             }
         }
 
@@ -44,21 +47,31 @@ internal sealed record ShardMerge(ExperimentResult Result, IReadOnlyList<Shard> 
             Cpu = string.Join("; ", runs.Select(each => each.Cpu).Distinct()),
         };
         var count = ShardOf(first).Count;
-        return new(new(run, cells), [.. Enumerable.Range(1, count).Select(index => new Shard(index, count)).Except(shards.Select(shard => ShardOf(shard.Result)))]);
+        var all = Enumerable.Range(1, count).Select(index => new Shard(index, count));
+        return new(new(run, cells), [.. all.Except(shards.Select(shard => ShardOf(shard.Result)))]);
     }
 
     private static Shard ShardOf(ExperimentResult result) => Shard.Parse(result.Run.Shard ?? "1/1");
 
     private static string? Difference(ExperimentResult a, ExperimentResult b)
     {
-        var pairs = a.Cells.Zip(b.Cells, (x, y) => (A: x.Info, B: y.Info)).ToList();
-        string? Where<T>(string what, Func<CellInfo, T> part) =>
-            pairs.Where(pair => !Equals(part(pair.A), part(pair.B))).Select(pair => $"come from different {what}, first in {pair.A}").FirstOrDefault();
+        if (ShardOf(a).Count != ShardOf(b).Count)
+        {
+            return $"are parts of runs cut into {ShardOf(b).Count} and {ShardOf(a).Count}";
+        }
 
-        return ShardOf(a).Count != ShardOf(b).Count ? $"are parts of runs cut into {ShardOf(b).Count} and {ShardOf(a).Count}"
-            : a.Cells.Count != b.Cells.Count ? $"come from different specs, of {b.Cells.Count} and {a.Cells.Count} cells"
-            : Where("specs", cell => ($"{cell}", cell.Repetitions, cell.Setting, cell.Parameters))
-                ?? Where("data", cell => cell.Data)
-                ?? Where("code", cell => cell.Code);
+        if (a.Cells.Count != b.Cells.Count)
+        {
+            return $"come from different specs, of {b.Cells.Count} and {a.Cells.Count} cells";
+        }
+
+        return Where("specs", cell => ($"{cell}", cell.Repetitions, cell.Setting, cell.Parameters))
+            ?? Where("data", cell => cell.Data)
+            ?? Where("code", cell => cell.Code);
+
+        string? Where<T>(string what, Func<CellInfo, T> part) => a.Cells.Zip(b.Cells)
+            .Where(pair => !Equals(part(pair.First.Info), part(pair.Second.Info)))
+            .Select(pair => $"come from different {what}, first in {pair.First.Info}")
+            .FirstOrDefault();
     }
 }

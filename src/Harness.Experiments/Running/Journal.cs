@@ -25,7 +25,8 @@ internal sealed class Journal(string path) : IDisposable
         while (length - sound >= HeaderBytes)
         {
             var (size, checksum) = (reader.ReadInt32(), reader.ReadUInt32());
-            if (size <= 0 || size > length - sound - HeaderBytes || reader.ReadBytes(size) is var bytes && Checksum(bytes) != checksum)
+            var bytes = size > 0 && size <= length - sound - HeaderBytes ? reader.ReadBytes(size) : null;
+            if (bytes is null || Checksum(bytes) != checksum)
             {
                 break;
             }
@@ -91,7 +92,10 @@ internal sealed class Journal(string path) : IDisposable
             metrics.Add(new(reader.ReadString(), reader.ReadDouble()));
         }
 
-        return new(key, repetition, new(TrialStatus.Ok, null, metrics) { Exhibits = exhibits.Length == 0 ? [] : ResultJson.Read<Exhibit[]>(exhibits) });
+        return new(key, repetition, new(TrialStatus.Ok, null, metrics)
+        {
+            Exhibits = exhibits.Length == 0 ? [] : ResultJson.Read<Exhibit[]>(exhibits),
+        });
     }
 
     private static uint Checksum(ReadOnlySpan<byte> bytes)

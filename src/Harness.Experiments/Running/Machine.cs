@@ -20,15 +20,20 @@ internal static class Machine
     {
         get
         {
-            var model = File.Exists(CpuInfo)
-                ? File.ReadLines(CpuInfo).FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':', 2)[^1].Trim()
-                : Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER");
+            var line = File.Exists(CpuInfo)
+                ? File.ReadLines(CpuInfo).FirstOrDefault(each => each.StartsWith("model name", StringComparison.Ordinal))
+                : null;
+            var model = line?.Split(':', 2)[^1].Trim() ?? Environment.GetEnvironmentVariable("PROCESSOR_IDENTIFIER")
+                ?? RuntimeInformation.ProcessArchitecture.ToString();
             var bits = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
-            return $"{model ?? RuntimeInformation.ProcessArchitecture.ToString()}, {Environment.ProcessorCount} cores, {bits}-bit vectors";
+            return $"{model}, {Environment.ProcessorCount} cores, {bits}-bit vectors";
         }
     }
 
-    /// <summary>The best time of a fixed mix of vector arithmetic, branches and cache traffic. It calls no method, so that a slower one shows.</summary>
+    /// <summary>
+    /// The best time of a fixed mix of vector arithmetic, branches and cache traffic. It calls no method, so that a slower one
+    /// shows.
+    /// </summary>
     public static double ReferenceSeconds => Reference.Value;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -22,18 +22,30 @@ internal sealed class ResultStore : IDisposable
 
     public Journal Journal { get; }
 
-    /// <summary>Fills <paramref name="cells"/> with the wanted trials that ended well, under the same key, in earlier runs.</summary>
-    /// <returns>Those that lie beyond their cell's repetitions, for <see cref="Commit"/> to keep.</returns>
-    public IEnumerable<StoredTrial> Reuse(IReadOnlyList<Cell> cells, Func<int, int, bool> wanted)
+    /// <summary>
+    /// Fills <paramref name="cells"/> with the wanted trials that ended well, under the same key, in earlier runs.
+    /// </summary>
+    /// <returns>
+    /// The trials for <see cref="Commit"/> to keep aside: those beyond their cell's repetitions, and those of data that
+    /// <paramref name="run"/> lacks, whose keys cannot be known until it is back.
+    /// </returns>
+    public IEnumerable<StoredTrial> Reuse(IReadOnlyList<Cell> cells, RunInfo run, Func<int, int, bool> wanted)
     {
         var byKey = Enumerable.Range(0, cells.Count).ToLookup(cell => cells[cell].Info.Key);
+        var lacking = run.Data.Where(data => data.Unavailable is not null).Select(data => data.Name).ToHashSet();
         var written = from cell in Previous()
+                      where byKey.Contains(cell.Info.Key) || lacking.Contains(cell.Info.Dataset)
                       from repetition in Enumerable.Range(0, cell.Info.Repetitions)
                       where cell.Status[repetition] == TrialStatus.Ok
                       select new StoredTrial(cell.Info.Key, repetition, cell.Get(repetition));
         Dictionary<(string, int), StoredTrial> spare = [];
         foreach (var trial in written.Concat(Journal.Recover()))
         {
+            if (lacking.Count > 0 && !byKey.Contains(trial.Key))
+            {
+                spare[(trial.Key, trial.Repetition)] = trial;
+            }
+
             foreach (var cell in byKey[trial.Key].Where(cell => wanted(cell, trial.Repetition)))
             {
                 if (trial.Repetition < cells[cell].Info.Repetitions)
@@ -50,7 +62,9 @@ internal sealed class ResultStore : IDisposable
         return spare.Values;
     }
 
-    /// <summary>Replaces the result. The journal then keeps only <paramref name="spare"/>: trials that a later run may want again.</summary>
+    /// <summary>
+    /// Replaces the result. The journal then keeps only <paramref name="spare"/>: trials that a later run may want again.
+    /// </summary>
     public void Commit(ExperimentResult result, IEnumerable<StoredTrial> spare)
     {
         ResultFile.Write(result, _path);
@@ -77,7 +91,8 @@ internal sealed class ResultStore : IDisposable
         }
         catch (InputException unreadable) when (unreadable is not NewerFormatException)
         {
-            var kept = Enumerable.Range(1, int.MaxValue - 1).Select(number => $"{_path}.unreadable-{number}").First(name => !File.Exists(name));
+            var kept = Enumerable.InfiniteSequence(1, 1).Select(number => $"{_path}.unreadable-{number}")
+                .First(name => !Path.Exists(name));
             File.Move(_path, kept);
             _notify($"{_path} is no readable result: it is kept as {kept}, and its trials are computed again");
             return [];

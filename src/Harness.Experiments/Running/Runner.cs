@@ -3,29 +3,6 @@ using Harness.Experiments.Results;
 
 namespace Harness.Experiments.Running;
 
-/// <summary>How to run a plan. None of it changes a trial's values.</summary>
-/// <param name="Results">The folder of the result.</param>
-/// <param name="Workers">The cores to use.</param>
-internal sealed record RunOptions(string Results, int Workers)
-{
-    /// <summary>The cells to run. The others keep the trials that are stored for them.</summary>
-    public Func<CellInfo, bool> Only { get; init; } = _ => true;
-
-    public Shard? Shard { get; init; }
-
-    /// <summary>Computes the trials again even if they are stored.</summary>
-    public bool Fresh { get; init; }
-
-    public string Command { get; init; } = "";
-
-    public Action<string> Notify { get; init; } = _ => { };
-
-    /// <summary>Called a few times a second with the trials that have ended, and all that are to be computed.</summary>
-    public Action<long, long> Progress { get; init; } = (_, _) => { };
-
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
-}
-
 /// <summary>What a run left at <paramref name="Path"/>.</summary>
 /// <param name="Result">The result.</param>
 /// <param name="Path">Its file.</param>
@@ -47,8 +24,7 @@ internal sealed class Runner(Plan plan, RunOptions options)
         var (started, clock) = (options.Clock.GetUtcNow(), options.Clock.GetTimestamp());
         var path = ResultFile.PathOf(options.Results, plan.Run.Name, options.Shard);
         using var store = new ResultStore(path, options.Notify, cancellation);
-        var spare = store.Reuse(_cells, (cell, repetition) => !(options.Fresh && _selected[cell])
-            && (repetition >= _cells[cell].Info.Repetitions || _owned(cell, repetition)));
+        var spare = store.Reuse(_cells, plan.Run, MayReuse);
         var reused = Asked().LongCount(trial => StatusOf(trial) == TrialStatus.Ok);
         SkipUnavailable();
         var reference = Machine.ReferenceSeconds;
@@ -71,11 +47,18 @@ internal sealed class Runner(Plan plan, RunOptions options)
     }
 
     /// <summary>Whether a result holds every trial of this run, as the plan now is, ok or lacking only optional data.</summary>
-    public bool IsDoneIn(ExperimentResult result) =>
-        result.Cells.Select(cell => (cell.Info.Key, $"{cell.Info}", cell.Info.Repetitions))
-            .SequenceEqual(plan.Cells.Select(cell => (cell.Info.Key, $"{cell.Info}", cell.Info.Repetitions)))
-        && Asked().All(trial => result.Cells[trial.Cell].Status[trial.Repetition] is var status
-            && (status == TrialStatus.Ok || (status == TrialStatus.Skipped && plan.Cells[trial.Cell].Spec.Data.Value.Optional)));
+    public bool IsDoneIn(ExperimentResult result)
+    {
+        static (string, string, int) Identity(CellInfo cell) => (cell.Key, $"{cell}", cell.Repetitions);
+        bool IsDone(TrialId trial) => result.Cells[trial.Cell].Status[trial.Repetition] switch
+        {
+            TrialStatus.Ok => true,
+            TrialStatus.Skipped => plan.Cells[trial.Cell].Spec.Data.Value.Optional,
+            _ => false,
+        };
+        return result.Cells.Select(cell => Identity(cell.Info)).SequenceEqual(plan.Cells.Select(cell => Identity(cell.Info)))
+            && Asked().All(IsDone);
+    }
 
     /// <summary>
     /// The trials of this run, a repetition of every cell at a time, so that a run cut short has sampled them all evenly and
@@ -83,7 +66,8 @@ internal sealed class Runner(Plan plan, RunOptions options)
     /// </summary>
     public IEnumerable<TrialId> Asked()
     {
-        var open = Enumerable.Range(0, _cells.Length).Where(cell => _selected[cell]).OrderByDescending(cell => plan.Cells[cell].Cost).ToList();
+        var open = Enumerable.Range(0, _cells.Length).Where(cell => _selected[cell])
+            .OrderByDescending(cell => plan.Cells[cell].Cost).ToList();
         for (var repetition = 0; open.Count > 0; repetition++)
         {
             foreach (var cell in open)
@@ -97,6 +81,9 @@ internal sealed class Runner(Plan plan, RunOptions options)
             open.RemoveAll(cell => _cells[cell].Info.Repetitions == repetition + 1);
         }
     }
+
+    private bool MayReuse(int cell, int repetition) => !(options.Fresh && _selected[cell])
+        && (repetition >= _cells[cell].Info.Repetitions || _owned(cell, repetition));
 
     private TrialStatus StatusOf(TrialId trial) => _cells[trial.Cell].Status[trial.Repetition];
 
@@ -114,7 +101,11 @@ internal sealed class Runner(Plan plan, RunOptions options)
         var open = Asked().Where(trial => StatusOf(trial) == TrialStatus.Missing);
         var (done, total) = (0L, open.LongCount());
         using var queue = open.GetEnumerator();
-        new TrialPool(plan, queue, options.Workers, (trial, outcome) =>
+        new TrialPool(plan, queue, options.Workers, Store).Run(Tick, cancellation);
+        journal.Flush();
+        return done;
+
+        void Store(TrialId trial, Outcome outcome)
         {
             done++;
             _cells[trial.Cell].Set(trial.Repetition, outcome);
@@ -122,12 +113,12 @@ internal sealed class Runner(Plan plan, RunOptions options)
             {
                 journal.Append(new(_cells[trial.Cell].Info.Key, trial.Repetition, outcome));
             }
-        }).Run(() =>
+        }
+
+        void Tick()
         {
             journal.Flush();
             options.Progress(done, total);
-        }, cancellation);
-        journal.Flush();
-        return done;
+        }
     }
 }

@@ -8,11 +8,15 @@ namespace Harness.Experiments.Running;
 /// <summary>One repetition of the plan's cell with this index.</summary>
 internal readonly record struct TrialId(int Cell, int Repetition);
 
-/// <summary>Runs trials on threads of its own. A trial that throws or overruns its time-out ends alone, and the rest go on.</summary>
+/// <summary>
+/// Runs trials on threads of its own. A trial that throws or overruns its time-out ends alone, and the rest go on.
+/// </summary>
 /// <param name="plan">The plan.</param>
 /// <param name="trials">The trials to run, in order.</param>
 /// <param name="cores">The cores that the running trials share.</param>
-/// <param name="finished">Takes each outcome. It is never called by two threads at once, nor after <see cref="Run"/> returns.</param>
+/// <param name="finished">
+/// Takes each outcome. It is never called by two threads at once, nor after <see cref="Run"/> returns.
+/// </param>
 internal sealed class TrialPool(Plan plan, IEnumerator<TrialId> trials, int cores, Action<TrialId, Outcome> finished)
 {
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
@@ -21,7 +25,9 @@ internal sealed class TrialPool(Plan plan, IEnumerator<TrialId> trials, int core
     private readonly List<Worker> _workers = [];
     private volatile int _busy;
 
-    /// <summary>Returns when all trials have ended, or soon after cancellation. <paramref name="tick"/> is called as <c>finished</c> is.</summary>
+    /// <summary>
+    /// Returns when all trials have ended, or soon after cancellation. <paramref name="tick"/> is called as <c>finished</c> is.
+    /// </summary>
     public void Run(Action tick, CancellationToken cancellation)
     {
         lock (_gate)
@@ -64,9 +70,11 @@ internal sealed class TrialPool(Plan plan, IEnumerator<TrialId> trials, int core
         Monitor.Pulse(_gate);
     }
 
-    private bool Overruns(Worker worker) => worker.Trial is not null && Stopwatch.GetElapsedTime(worker.Started).TotalSeconds > plan.Spec.Keys.Timeout;
+    private bool Overruns(Worker worker) =>
+        worker.Trial is not null && Stopwatch.GetElapsedTime(worker.Started).TotalSeconds > plan.Spec.Keys.Timeout;
 
-    private Outcome TimedOut() => new(TrialStatus.TimedOut, $"it took more than {plan.Spec.Keys.Timeout} s: raise 'timeout', or make the trial smaller", []);
+    private Outcome TimedOut() => new(TrialStatus.TimedOut,
+        $"it took more than {plan.Spec.Keys.Timeout} s: raise 'timeout', or make the trial smaller", []);
 
     private void TimeOut(Worker worker)
     {

@@ -11,17 +11,23 @@ internal sealed record Labelled<T>(T Value, string Name, IReadOnlyList<(string K
 
 internal static class Labels
 {
-    /// <summary>Labels each variant with its name, and with those of its written values that its namesakes do not all share.</summary>
+    /// <summary>
+    /// Labels each variant with its name, and with those of its written values that its namesakes do not all share.
+    /// </summary>
     public static IReadOnlyList<Labelled<T>> Of<T>(IReadOnlyList<Variant<T>> variants, Func<T, string> name)
     {
-        var shared = variants.GroupBy(variant => name(variant.Value)).ToDictionary(
-            namesakes => namesakes.Key,
-            namesakes => namesakes.Select(variant => variant.Given.AsEnumerable()).Aggregate((common, given) => [.. common.Intersect(given)]).ToHashSet());
-        return [.. variants.Select(variant =>
-            new Labelled<T>(variant.Value, name(variant.Value), [.. variant.Given.Where(value => !shared[name(variant.Value)].Contains(value))]))];
+        var shared = variants.GroupBy(variant => name(variant.Value)).ToDictionary(namesakes => namesakes.Key, Shared);
+        return
+        [
+            .. from variant in variants
+               let own = name(variant.Value)
+               select new Labelled<T>(variant.Value, own, [.. variant.Given.Where(value => !shared[own].Contains(value))]),
+        ];
     }
 
-    /// <summary>The factors of a cell. A grid key that is taken already is led by its part's name, as in "detector-size".</summary>
+    /// <summary>
+    /// The factors of a cell. A grid key that is taken already is led by its part's name, as in "detector-size".
+    /// </summary>
     public static Dictionary<string, string> Factors(CellSpec cell)
     {
         Dictionary<string, string> factors = new()
@@ -38,7 +44,8 @@ internal static class Labels
             factors["change"] = cell.Scenario.Name;
         }
 
-        foreach (var (part, grid) in new[] { ("data", cell.Data.Grid), ("scenario", cell.Scenario.Grid), ("detector", cell.Detector.Grid) })
+        var grids = new[] { ("data", cell.Data.Grid), ("scenario", cell.Scenario.Grid), ("detector", cell.Detector.Grid) };
+        foreach (var (part, grid) in grids)
         {
             foreach (var (key, text) in grid)
             {
@@ -47,5 +54,16 @@ internal static class Labels
         }
 
         return factors;
+    }
+
+    private static HashSet<(string Key, string Text)> Shared<T>(IEnumerable<Variant<T>> namesakes)
+    {
+        var shared = namesakes.First().Given.ToHashSet();
+        foreach (var variant in namesakes)
+        {
+            shared.IntersectWith(variant.Given);
+        }
+
+        return shared;
     }
 }

@@ -2,11 +2,14 @@ using Harness.Data;
 using Harness.Data.Changes;
 using Harness.Data.Yaml;
 using Harness.Experiments.Protocols;
+using Harness.Experiments.Results;
 using Harness.Methods.Declarations;
 
 namespace Harness.Experiments.Specs;
 
-/// <summary>Reads a spec. A mistake in one part does not keep the others from being read, so that all are reported at once.</summary>
+/// <summary>
+/// Reads a spec. A mistake in one part does not keep the others from being read, so that all are reported at once.
+/// </summary>
 internal sealed class SpecReader
 {
     public const int MaxCells = 100_000;
@@ -35,42 +38,75 @@ internal sealed class SpecReader
     }
 
     /// <exception cref="InputException">The spec has mistakes.</exception>
-    public static Spec Read(string path, Registry registry, IReadOnlyList<string> catalog)
+    public static Spec Read(string path, Registry registry, IReadOnlyList<string> catalog) =>
+        Parse(YamlFile.ReadText(path), path, registry, catalog);
+
+    /// <summary>Reads <paramref name="text"/> as if it stood at <paramref name="path"/>.</summary>
+    /// <exception cref="InputException">The spec has mistakes.</exception>
+    public static Spec Parse(string text, string path, Registry registry, IReadOnlyList<string> catalog)
     {
-        var text = YamlFile.ReadText(path);
         var node = YamlFile.Parse(text, path);
-        var root = node as Mapping ?? throw new InputException(node.Place,
-            $"the file holds {node.Description}, but a spec has the keys name, protocol, data and detectors: 'harness init' writes one");
-        var reader = new SpecReader(root, registry);
-        var keys = reader._binder.TryBindPart<SpecKeys>(root, typeof(Presentation));
-        var presentation = reader._binder.TryBindPart<Presentation>(root, typeof(SpecKeys));
-        var cells = reader.Cells(Path.GetDirectoryName(path) ?? "", catalog);
-        reader._binder.ThrowIfMistaken();
-        return new(path, text, keys!, presentation!, cells, reader._binder.PlaceOf);
+        var root = node as Mapping ?? throw new InputException(node.Place, $"the file holds {node.Description}, "
+            + "but a spec has the keys name, protocol, data and detectors: 'harness init' writes one");
+        return new SpecReader(root, registry).Read(text, path, catalog);
     }
 
-    private List<CellSpec> Cells(string folder, IReadOnlyList<string> catalog)
+    /// <summary>The mistakes of a spec's tables, charts, published values and claims against its cells.</summary>
+    public static IEnumerable<Mistake> PresentationMistakes(
+        Presentation presentation, IReadOnlyList<CellInfo> cells, IReadOnlyList<Measure> measures, Func<object, Place?> placeOf)
     {
-        var entries = Items("data").Select(item => _binder.Expand<DataSource>(item, typeof(DataSource), "data")).ToList();
-        var dataSets = Distinct(Labels.Of([.. entries.SelectMany(variants => variants)], source => source.DisplayName), source => source);
-        foreach (var item in Items("data").OfType<Mapping>())
+        Selection[] selections =
+            [.. presentation.Tables, .. presentation.Charts, .. presentation.Published, .. presentation.Claims];
+        return from selection in selections
+               from problem in selection.Problems(cells, measures)
+               select new Mistake(placeOf(selection), problem);
+    }
+
+    private Spec Read(string text, string path, IReadOnlyList<string> catalog)
+    {
+        var cells = Cells();
+        var cellsAreWhole = cells.Count > 0 && _binder.MistakeCount == 0;
+        var keys = _binder.TryBindPart<SpecKeys>(_root, typeof(Presentation));
+        var presentation = _binder.TryBindPart<Presentation>(_root, typeof(SpecKeys));
+        foreach (var entry in Items("data").OfType<Mapping>())
         {
-            CheckOrigin(item, folder, catalog);
+            CheckOrigin(entry, Path.GetDirectoryName(path) ?? "", catalog);
         }
 
-        // While a data entry is wrong its name is unknown, so values by data set cannot be held against the names.
-        string[]? names = entries.Count > 0 && entries.All(variants => variants.Count > 0) ? [.. dataSets.Select(data => data.Name).Distinct()] : null;
-        if (names is null)
+        if (cellsAreWhole && presentation is not null)
         {
-            _ = (Scenarios(new("", null)), Detectors(new("", null)));
+            CheckPresentation(presentation, cells);
+        }
+
+        _binder.ThrowIfMistaken();
+        return new(path, text, keys!, presentation!, cells, _binder.PlaceOf);
+    }
+
+    private List<CellSpec> Cells()
+    {
+        var earlier = _binder.MistakeCount;
+        var sources = Expand<DataSource>("data", typeof(DataSource), dataSet: null);
+        var namesAreKnown = sources.Count > 0 && _binder.MistakeCount == earlier;
+        var dataSets = Checked(Labels.Of(sources, source => source.DisplayName), source => source);
+        if (!namesAreKnown)
+        {
+            // The other parts are still read for their mistakes, but values by data set cannot be held against the names.
+            var unknown = new ByDataSet("", All: null);
+            Scenarios(unknown);
+            Detectors(unknown);
             return [];
         }
 
+        string[] names = [.. dataSets.Select(data => data.Name).Distinct()];
         List<CellSpec> cells = [];
+        var size = 0L;
         foreach (var data in dataSets)
         {
             var (scenarios, detectors) = (Scenarios(new(data.Name, names)), Detectors(new(data.Name, names)));
-            if (cells.Count + (long)scenarios.Count * detectors.Count > MaxCells)
+
+            // A part that is empty for a mistake counts as one, or the other parts could grow without bound.
+            size += Math.Max(1L, scenarios.Count) * Math.Max(1, detectors.Count);
+            if (size > MaxCells)
             {
                 _binder.Report(_root.Place, $"the grids make more than {MaxCells} cells: shorten them, or split the spec");
                 return [];
@@ -89,10 +125,23 @@ internal sealed class SpecReader
             _binder.Report(name.Place, Suggest.Unknown("data set", name.Text, catalog));
         }
 
-        if (entry["file"] is Scalar { IsNull: false } file && !File.Exists(Path.Combine(folder, file.Text))
-            && !(entry["optional"] is Scalar optional && Scalars.Parse(optional.Text, typeof(bool)) is true))
+        var optional = entry["optional"] is Scalar flag && Scalars.Parse(flag.Text, typeof(bool)) is true;
+        if (entry["file"] is Scalar { IsNull: false } file && !optional && !File.Exists(Path.Combine(folder, file.Text)))
         {
-            _binder.Report(file.Place, $"there is no file '{Path.Combine(folder, file.Text)}': give its path relative to the spec");
+            _binder.Report(file.Place,
+                $"there is no file '{Path.Combine(folder, file.Text)}': give its path relative to the spec");
+        }
+    }
+
+    /// <summary>Whether the data holds changes shows only at planning, so a mistake here is one that holds either way.</summary>
+    private void CheckPresentation(Presentation presentation, List<CellSpec> cells)
+    {
+        var measures = CellSpec.Measures(cells);
+        IEnumerable<Mistake> Mistakes(bool unchangedData) =>
+            PresentationMistakes(presentation, cells.ConvertAll(cell => cell.Describe(unchangedData)), measures, _binder.PlaceOf);
+        foreach (var (place, message) in Mistakes(unchangedData: false).Intersect(Mistakes(unchangedData: true)))
+        {
+            _binder.Report(place, message);
         }
     }
 
@@ -103,36 +152,45 @@ internal sealed class SpecReader
             return [];
         }
 
-        var samples = _binder.Expand<object>(Given("sample") ?? new Mapping(_root.Place, []), _protocol.Options, "sample", dataSet);
+        var sampleKeys = Given("sample") ?? new Mapping(_root.Place, []);
+        var samples = _binder.Expand<object>(sampleKeys, _protocol.Options, "sample", dataSet);
         IReadOnlyList<Variant<Configured<IChange>?>> changes = [new(null)];
         if (_defaults.TakesChanges)
         {
-            changes = Expand<Configured<IChange>?>("changes", typeof(Configured<IChange>), dataSet, new Scalar(_root.Place, "none"));
+            var none = new Scalar(_root.Place, "none");
+            changes = Expand<Configured<IChange>?>("changes", typeof(Configured<IChange>), dataSet, fallback: none);
         }
         else if (Given("changes") is { } misplaced)
         {
             _binder.Report(misplaced.Place, $"the protocol {_protocol.Name} takes no changes: remove them");
         }
 
-        var scenarios = from change in changes
-                        from sample in samples
-                        select new Variant<Scenario>(new(new(_protocol, sample.Value), change.Value), change.Given.AddRange(sample.Given));
-        return Distinct(
-            Labels.Of([.. scenarios.Take(MaxCells + 1)], scenario => scenario.Change is { } change ? NameOf(change) : PlainScenario),
+        var scenarios =
+            from change in changes
+            from sample in samples
+            let scenario = new Scenario(new(_protocol, sample.Value), change.Value)
+            select new Variant<Scenario>(scenario, change.Given.AddRange(sample.Given));
+        return Checked(
+            Labels.Of(UpToRefusal(scenarios), scenario => scenario.Change is { } change ? NameOf(change) : PlainScenario),
             scenario => scenario.Change ?? scenario.Protocol.Options);
     }
 
     private IReadOnlyList<Labelled<Configured>> Detectors(ByDataSet dataSet)
     {
         var role = typeof(Configured<>).MakeGenericType(_defaults?.Role ?? typeof(object));
-        return Distinct(Labels.Of(Expand<Configured>("detectors", role, dataSet), NameOf), detector => detector);
+        return Checked(Labels.Of(Expand<Configured>("detectors", role, dataSet), NameOf), detector => detector);
     }
 
     private static string NameOf(Configured configured) => configured.Label ?? configured.Component.Name;
 
-    private List<Variant<T>> Expand<T>(string key, Type type, ByDataSet dataSet, Node? fallback = null) =>
-        [.. (Given(key) is null && fallback is not null ? [fallback] : Items(key))
-            .SelectMany(item => _binder.Expand<T>(item, type, key, dataSet)).Take(MaxCells + 1)];
+    /// <summary>Stops once there are so many that <see cref="Cells"/> is sure to refuse the spec.</summary>
+    private static List<T> UpToRefusal<T>(IEnumerable<T> variants) => [.. variants.Take(MaxCells + 1)];
+
+    private List<Variant<T>> Expand<T>(string key, Type type, ByDataSet? dataSet, Node? fallback = null)
+    {
+        var items = Given(key) is null && fallback is not null ? [fallback] : Items(key);
+        return UpToRefusal(items.SelectMany(item => _binder.Expand<T>(item, type, key, dataSet)));
+    }
 
     private Node? Given(string key) => _root[key] is Scalar { IsNull: true } ? null : _root[key];
 
@@ -150,11 +208,18 @@ internal sealed class SpecReader
         }
     }
 
-    private IReadOnlyList<Labelled<T>> Distinct<T>(IReadOnlyList<Labelled<T>> entries, Func<T, object> written)
+    /// <summary>Reports labels that would not tell cells apart.</summary>
+    private IReadOnlyList<Labelled<T>> Checked<T>(IReadOnlyList<Labelled<T>> entries, Func<T, object> written)
     {
+        void Report(Labelled<T> entry, string message) => _binder.Report(_binder.PlaceOf(written(entry.Value)), message);
+        foreach (var nameless in entries.Where(entry => string.IsNullOrWhiteSpace(entry.Name)))
+        {
+            Report(nameless, "this entry's name is blank: give it a 'name'");
+        }
+
         foreach (var twin in entries.GroupBy(entry => entry.Label).SelectMany(twins => twins.Skip(1)))
         {
-            _binder.Report(_binder.PlaceOf(written(twin.Value)), $"'{twin.Label}' stands here a second time: remove it, or give it a 'name' of its own");
+            Report(twin, $"'{twin.Label}' stands here a second time: remove it, or give it a 'name' of its own");
         }
 
         return entries;

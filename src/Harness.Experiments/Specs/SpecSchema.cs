@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Harness.Data;
 using Harness.Data.Changes;
@@ -10,13 +11,19 @@ using Harness.Methods.Declarations;
 
 namespace Harness.Experiments.Specs;
 
-/// <summary>A JSON Schema of specs, for editors, made from the declarations. It knows each key in its usual spelling only.</summary>
+/// <summary>
+/// A JSON Schema of specs, for editors, made from the declarations. It knows each key in its usual spelling only.
+/// </summary>
 internal sealed class SpecSchema(Registry registry)
 {
+    public const string Title = "A Harness spec";
+
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     private readonly JsonObject _definitions = [];
 
-    public static string Write(Registry registry) =>
-        new SpecSchema(registry).Root().ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    public static string Write(Registry registry) => new SpecSchema(registry).Root().ToJsonString(Readable);
 
     private JsonObject Root()
     {
@@ -35,7 +42,7 @@ internal sealed class SpecSchema(Registry registry)
             },
         }))]);
         root.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        root.Insert(1, "title", "A Harness spec");
+        root.Insert(1, "title", Title);
         root["definitions"] = _definitions;
         return root;
     }
@@ -43,7 +50,7 @@ internal sealed class SpecSchema(Registry registry)
     private JsonObject Record(IReadOnlyList<Parameter> parameters, bool grids) => new()
     {
         ["type"] = "object",
-        ["properties"] = new JsonObject(parameters.Select(parameter => KeyValuePair.Create<string, JsonNode?>(parameter.Name, Key(parameter, grids)))),
+        ["properties"] = Properties(parameters, parameter => parameter.Name, parameter => Key(parameter, grids)),
         ["required"] = Names(parameters.Where(parameter => parameter.Required).Select(parameter => parameter.Name)),
         ["additionalProperties"] = false,
     };
@@ -78,7 +85,8 @@ internal sealed class SpecSchema(Registry registry)
         var node when node == typeof(Node) => [],
         var scalar when Scalars.Handles(scalar) => Single(scalar, parameter?.Declaration),
         _ when type.ListItem() is { } item => new() { ["anyOf"] = OneOrList(Value(item, parameter, grids)) },
-        _ when type.DictionaryValue() is { } value => new() { ["type"] = "object", ["additionalProperties"] = Gridded(value, parameter!, grids) },
+        _ when type.DictionaryValue() is { } value =>
+            new() { ["type"] = "object", ["additionalProperties"] = Gridded(value, parameter!, grids) },
         _ when type.Role() is { } role => Choice(role),
         _ => Define(type.Name, () => Record(Parameter.Of(type), grids)),
     };
@@ -88,7 +96,11 @@ internal sealed class SpecSchema(Registry registry)
         JsonObject schema = type.IsEnum ? new() { ["enum"] = Names(Scalars.Choices(type)) }
             : type == typeof(string) ? new() { ["type"] = Names(["string", "number", "boolean"]) }
             : new() { ["type"] = type == typeof(bool) ? "boolean" : type == typeof(double) ? "number" : "integer" };
-        (string Key, double? Bound)[] bounds = [("minimum", range?.Min), ("maximum", range?.Max), ("exclusiveMinimum", range?.Above), ("exclusiveMaximum", range?.Below)];
+        (string Key, double? Bound)[] bounds =
+        [
+            ("minimum", range?.Min), ("maximum", range?.Max),
+            ("exclusiveMinimum", range?.Above), ("exclusiveMaximum", range?.Below),
+        ];
         foreach (var (key, bound) in bounds.Where(limit => limit.Bound is { } value && double.IsFinite(value)))
         {
             schema[key] = bound;
@@ -102,30 +114,34 @@ internal sealed class SpecSchema(Registry registry)
     {
         var (components, key) = (registry.Of(role), Binder.ChoiceKey(role));
         JsonObject Name() => new() { ["enum"] = Names(components.Select(component => component.Name)) };
-        return new()
+        var amongOptions = new JsonObject
         {
-            ["anyOf"] = new JsonArray(
-                Name(),
-                new JsonObject
-                {
-                    ["type"] = "object",
-                    ["required"] = Names([key]),
-                    ["properties"] = new JsonObject { [key] = new JsonObject { ["anyOf"] = OrByDataSet(OneOrList(Name())) } },
-                    ["allOf"] = new JsonArray([.. components.Select(component => When(key, component.Name, Options(component, key)))]),
-                },
-                new JsonObject
-                {
-                    ["type"] = "object",
-                    ["maxProperties"] = 1,
-                    ["properties"] = new JsonObject(components.Select(component => KeyValuePair.Create<string, JsonNode?>(component.Name, new JsonObject
-                    {
-                        ["description"] = component.Declaration.Summary,
-                        ["anyOf"] = new JsonArray([Options(component, key), .. component.Parameters.Take(role == typeof(IStep) ? 1 : 0).Select(first => Key(first, grids: true))]),
-                    }))),
-                    ["additionalProperties"] = false,
-                }),
+            ["type"] = "object",
+            ["required"] = Names([key]),
+            ["properties"] = new JsonObject { [key] = new JsonObject { ["anyOf"] = OrByDataSet(OneOrList(Name())) } },
+            ["allOf"] = new JsonArray([.. components.Select(component => When(key, component.Name, Options(component, key)))]),
         };
+        var asKey = new JsonObject
+        {
+            ["type"] = "object",
+            ["maxProperties"] = 1,
+            ["properties"] = Properties(components, component => component.Name, component => UnderName(component, role)),
+            ["additionalProperties"] = false,
+        };
+        return new() { ["anyOf"] = new JsonArray(Name(), amongOptions, asKey) };
     });
+
+    /// <summary>What may follow a component's name: its options, or for a step the value of its first.</summary>
+    private JsonObject UnderName(Component component, Type role)
+    {
+        JsonArray forms = [Options(component, Binder.ChoiceKey(role))];
+        if (role == typeof(IStep) && component.Parameters is [var first, ..])
+        {
+            forms.Add(Key(first, grids: true));
+        }
+
+        return new() { ["description"] = component.Declaration.Summary, ["anyOf"] = forms };
+    }
 
     private JsonObject Options(Component component, string choiceKey) => Define(component.Type.Name, () =>
     {
@@ -148,17 +164,26 @@ internal sealed class SpecSchema(Registry registry)
 
     private static JsonObject When(string key, string value, JsonObject then) => new()
     {
-        ["if"] = new JsonObject { ["properties"] = new JsonObject { [key] = new JsonObject { ["const"] = value } }, ["required"] = Names([key]) },
+        ["if"] = new JsonObject
+        {
+            ["properties"] = new JsonObject { [key] = new JsonObject { ["const"] = value } },
+            ["required"] = Names([key]),
+        },
         ["then"] = then,
     };
 
-    private static JsonArray OneOrList(JsonObject one) => [one, new JsonObject { ["type"] = "array", ["items"] = one.DeepClone() }];
+    private static JsonArray OneOrList(JsonObject one) =>
+        [one, new JsonObject { ["type"] = "array", ["items"] = one.DeepClone() }];
 
     private static JsonArray OrByDataSet(JsonArray forms)
     {
-        forms.Add(new JsonObject { ["type"] = "object", ["additionalProperties"] = new JsonObject { ["anyOf"] = forms.DeepClone() } });
+        var each = new JsonObject { ["anyOf"] = forms.DeepClone() };
+        forms.Add(new JsonObject { ["type"] = "object", ["additionalProperties"] = each });
         return forms;
     }
+
+    private static JsonObject Properties<T>(IEnumerable<T> items, Func<T, string> name, Func<T, JsonNode?> schema) =>
+        new(items.Select(item => KeyValuePair.Create(name(item), schema(item))));
 
     private static JsonArray Names(IEnumerable<string> names) => [.. names.Select(name => (JsonNode)name)];
 }

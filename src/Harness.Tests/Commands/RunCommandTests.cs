@@ -5,7 +5,8 @@ namespace Harness.Tests.Commands;
 
 public sealed class RunCommandTests : IDisposable
 {
-    private const string Small = Lab.Head + "repetitions: 4\nsample: { size: 40 }\nchanges: [none, gauss]\ndetectors: [kdq-tree, cross-match]\n";
+    private const string Small =
+        Lab.Head + "repetitions: 4\nsample: { size: 40 }\nchanges: [none, gauss]\ndetectors: [kdq-tree, cross-match]\n";
 
     private readonly Scratch _scratch = Lab.Open();
 
@@ -16,11 +17,13 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void Every_protocol_gives_the_same_bits_on_any_workers_instruction_set_and_culture()
     {
-        string[] specs = [.. Directory.GetFiles(Path.Combine(Workspace.Root, "experiments", "examples"), "*.yaml"), "quick-start"];
+        string[] specs =
+            [.. Directory.GetFiles(Path.Combine(Workspace.Root, "experiments", "examples"), "*.yaml"), "quick-start"];
         string[] Bits(string workers)
         {
             _scratch.Run(["run", .. specs, "--repetitions", "2", "--workers", workers, "--results", workers]).Exits(0);
-            return [.. Directory.GetFiles(_scratch.PathOf(workers), "*.parquet").Order().SelectMany(path => ResultFile.Read(path).Bits())];
+            return [.. Directory.GetFiles(_scratch.PathOf(workers), "*.parquet").Order()
+                .SelectMany(path => ResultFile.Read(path).Bits())];
         }
 
         var one = Bits("1");
@@ -36,7 +39,8 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public void A_run_ends_with_its_report_s_path_and_a_dry_run_writes_nothing()
     {
-        Assert.StartsWith("lab: 2 cells, 8 trials", _scratch.Run("run", "spec.yaml", "--dry-run", "--only", "detector=kdq-tree").Exits(0).Output, StringComparison.Ordinal);
+        var dry = _scratch.Run("run", "spec.yaml", "--dry-run", "--only", "detector=kdq-tree").Exits(0);
+        Assert.StartsWith("lab: 2 cells, 8 trials", dry.Output, StringComparison.Ordinal);
         Assert.False(Directory.Exists(_scratch.PathOf("results")));
         Assert.EndsWith("lab.html\n", _scratch.Run("run", "spec.yaml").Exits(0).Output, StringComparison.Ordinal);
         Assert.True(File.Exists(_scratch.PathOf("reports/lab.html")) && File.Exists(_scratch.PathOf("reports/index.html")));
@@ -51,6 +55,12 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("run gone.yaml", "gone.yaml: there is no such file")]
     [InlineData("run rows.csv", "rows.csv:1:1: the file holds")]
     [InlineData("compare rows.csv rows.csv --method density --set alpha=2", "--set alpha=2: 'alpha' is 2")]
+    [InlineData("compare rows.csv rows.csv --set method=ks", "name it with --method")]
+    [InlineData("score rows.csv --columns a --read columns=b", "'columns' is given twice")]
+    [InlineData("run  --dry-run", "an argument is empty")]
+    [InlineData("run spec.yaml --reports --dry-run", "--reports has no value")]
+    [InlineData("run spec.yaml --reports= --dry-run", "--reports has no value")]
+    [InlineData("init --label a", "name it with --data")]
     [InlineData("list densty", "did you mean 'density'?")]
     [InlineData("init spec.yaml", "exists already")]
     public void Bad_input_exits_with_2_before_any_work(string line, string message)
@@ -66,9 +76,11 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("true", 0)]
     public void Data_that_cannot_be_had_is_skipped_and_the_rest_runs(string optional, int exit)
     {
-        _scratch.Write("spec.yaml", Small.Replace("}]", $"}}, {{ catalog: el-nino, optional: {optional} }}]", StringComparison.Ordinal));
+        _scratch.Write("spec.yaml",
+            Small.Replace("}]", $"}}, {{ catalog: el-nino, optional: {optional} }}]", StringComparison.Ordinal));
         Assert.Contains("HARNESS_", _scratch.Run("run", "spec.yaml").Exits(exit).Error, StringComparison.Ordinal);
-        Assert.All(Stored().Cells, cell => Assert.Equal(4, cell.Count(cell.Info.Dataset == "rows" ? TrialStatus.Ok : TrialStatus.Skipped)));
+        Assert.All(Stored().Cells, cell =>
+            Assert.Equal(4, cell.Count(cell.Info.Dataset == "rows" ? TrialStatus.Ok : TrialStatus.Skipped)));
         Assert.Contains("not run", File.ReadAllText(_scratch.PathOf("reports/lab.html")), StringComparison.Ordinal);
     }
 
@@ -94,8 +106,9 @@ public sealed class RunCommandTests : IDisposable
             Assert.Contains("partial", File.ReadAllText(_scratch.PathOf("reports/lab.html")), StringComparison.OrdinalIgnoreCase);
         }
 
-        Assert.DoesNotContain(" 0 reused", _scratch.Run("run", "spec.yaml", "--repetitions", "200").Exits(0).Error, StringComparison.Ordinal);
-        Assert.Equal(_scratch.Execute(Small, 200, options => options with { Results = _scratch.PathOf("whole") }).Result.Bits(), Stored().Bits());
+        Assert.DoesNotContain(" 0 reused", _scratch.Run("run", "spec.yaml", "--repetitions", "200").Exits(0).Error,
+            StringComparison.Ordinal);
+        Assert.Equal(BitsOfOneRun(200), Stored().Bits());
     }
 
     [FactNeeding("/dev/full")]
@@ -103,16 +116,19 @@ public sealed class RunCommandTests : IDisposable
     {
         _scratch.Run("run", "spec.yaml").Exits(0);
         var journal = File.CreateSymbolicLink(_scratch.PathOf("results/.harness/lab.journal"), "/dev/full");
-        Assert.Contains("the same command goes on", _scratch.Run("run", "spec.yaml", "--repetitions", "8").Exits(3).Error, StringComparison.Ordinal);
+        Assert.Contains("the same command goes on", _scratch.Run("run", "spec.yaml", "--repetitions", "8").Exits(3).Error,
+            StringComparison.Ordinal);
         journal.Delete();
-        Assert.Contains("16 reused", _scratch.Run("run", "spec.yaml", "--repetitions", "8").Exits(0).Error, StringComparison.Ordinal);
+        Assert.Contains("16 reused", _scratch.Run("run", "spec.yaml", "--repetitions", "8").Exits(0).Error,
+            StringComparison.Ordinal);
     }
 
     [Fact]
     public void Two_runs_into_one_folder_take_turns()
     {
         System.Diagnostics.Process[] runs = [_scratch.Start("run", "spec.yaml"), _scratch.Start("run", "spec.yaml")];
-        Assert.Single(runs.Select(run => Finished.Await(run).Exits(0)), run => run.Error.Contains("16 reused", StringComparison.Ordinal));
+        Assert.Single(runs.Select(run => Finished.Await(run).Exits(0)), run =>
+            run.Error.Contains("16 reused", StringComparison.Ordinal));
         Assert.False(Stored().Partial);
     }
 
@@ -123,8 +139,11 @@ public sealed class RunCommandTests : IDisposable
         Assert.Contains("missing shard 2/2", _scratch.Run("merge", "parts").Exits(3).Error, StringComparison.Ordinal);
         _scratch.Run("run", "spec.yaml", "--shard", "2/2", "--results", "parts").Exits(0);
         _scratch.Run("merge", "parts").Exits(0);
-        Assert.Equal(_scratch.Execute(Small, adjust: options => options with { Results = _scratch.PathOf("whole") }).Result.Bits(), Stored().Bits());
+        Assert.Equal(BitsOfOneRun(4), Stored().Bits());
     }
+
+    private string[] BitsOfOneRun(int repetitions) =>
+        _scratch.Execute(Small, repetitions, options => options with { Results = _scratch.PathOf("whole") }).Result.Bits();
 
     private ExperimentResult Stored() => ResultFile.Read(_scratch.PathOf("results/lab.parquet"));
 }

@@ -53,7 +53,8 @@ public sealed class CatalogTests : IDisposable
     [InlineData("shuttle", 49_097, 9, 46.9324, -0.0639550, 45_586, 3511)]
     [InlineData("wdbc", 569, 30, 14.1273, 19.2896, 357, 212)]
     [InlineData("wine", 178, 13, 13.0006, 2.33635, 59, 71, 48)]
-    public void A_bundled_set_needs_no_mirror(string name, int rows, int columns, double first, double second, params int[] classes)
+    public void A_bundled_set_needs_no_mirror(string name, int rows, int columns, double first, double second,
+        params int[] classes)
     {
         _bench.Mirror = null;
         AssertKnown(_bench.Load($"catalog: {name}"), rows, columns, first, second, classes);
@@ -166,7 +167,8 @@ public sealed class CatalogTests : IDisposable
     {
         Assert.Equal((rows, columns), (data.Features.Rows, data.Features.Columns));
         AssertSixDigits([first, second], ColumnScale.Standard(data.Features).Origins);
-        Assert.Equal(classes, (data.Labels ?? []).CountBy(label => label).OrderBy(count => count.Key).Select(count => count.Value));
+        Assert.Equal(classes,
+            (data.Labels ?? []).CountBy(label => label).OrderBy(count => count.Key).Select(count => count.Value));
     }
 
     private static void AssertSixDigits(double[] expected, double[] actual) =>

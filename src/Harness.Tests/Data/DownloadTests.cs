@@ -14,7 +14,8 @@ public sealed class DownloadTests : IDisposable
     private static readonly string Sum = Convert.ToHexStringLower(SHA256.HashData(Encoding.ASCII.GetBytes(Rows)));
     private static readonly Reply Whole = Answer(200, Rows), Cut = Answer(200, Rows[..6], length: Rows.Length);
 
-    private readonly DataBench _bench = new() { Downloader = new() { FirstPause = TimeSpan.Zero, ProgressInterval = TimeSpan.Zero } };
+    private readonly DataBench _bench =
+        new() { Downloader = new() { FirstPause = TimeSpan.Zero, ProgressInterval = TimeSpan.Zero } };
 
     public DownloadTests() => _bench.Entries = _bench.Scratch.PathOf("datasets");
 
@@ -59,7 +60,8 @@ public sealed class DownloadTests : IDisposable
     [InlineData(200, "a,b\n1,2\n3,5\n", null, "wrong checksum", 1)]
     [InlineData(200, "a,b\n", 12L, "was cut, after 4 attempts", Downloader.Attempts)]
     [InlineData(200, "", 3_000_000_000L, "more than the limit", 1)]
-    public void A_failure_names_its_cause_and_leaves_nothing_behind(int status, string body, long? length, string cause, int requests)
+    public void A_failure_names_its_cause_and_leaves_nothing_behind(int status, string body, long? length, string cause,
+        int requests)
     {
         using var server = Serve(Answer(status, body, length: length));
         Assert.Contains(cause, Unavailable());

@@ -44,7 +44,8 @@ public sealed class FormatTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Readable))]
-    public void Each_format_gives_the_same_numbers(string name) => Assert.Equal(Values, _bench.Read(Fixture(name)).Features.Values);
+    public void Each_format_gives_the_same_numbers(string name) =>
+        Assert.Equal(Values, _bench.Read(Fixture(name)).Features.Values);
 
     [Theory]
     [InlineData("labelled.npz", "")]
@@ -90,14 +91,16 @@ public sealed class FormatTests : IDisposable
         Assert.Equal(Values, _bench.Read(Arff).Features.Values);
         Assert.Contains(_bench.Notices, notice => notice.EndsWith("leaving out 'class' (categories)", StringComparison.Ordinal));
         Assert.Equal([0, 1, 0, 1], _bench.Read(Arff, "label: class").Labels!);
-        Assert.StartsWith("data:13:1: the sparse row", _bench.Refusal(Arff.Replace("{0 1024", "{9 1024", StringComparison.Ordinal)));
+        Assert.StartsWith("data:13:1: the sparse row",
+            _bench.Refusal(Arff.Replace("{0 1024", "{9 1024", StringComparison.Ordinal)));
     }
 
     [Fact]
     public void A_Turing_series_takes_its_annotators_from_a_second_file()
     {
         _bench.Scratch.Write("marks.json", """{"demo": {"6": [], "7": [3]}}""");
-        var series = Assert.Single(_bench.Read(Turing, "read: {annotations: marks.json}, prepare: [fill-missing: previous]").Series);
+        var series =
+            Assert.Single(_bench.Read(Turing, "read: {annotations: marks.json}, prepare: [fill-missing: previous]").Series);
         Assert.Equal("demo", series.Name);
         Assert.Equal([1, 1, 3, 9], series.Values);
         Assert.Equal([[], [3]], series.Annotations);
@@ -156,7 +159,8 @@ public sealed class FormatTests : IDisposable
     public void Packing_within_packing_is_bounded()
     {
         Assert.Equal([1, 2], _bench.Read(Gzip(Gzip("x\n1\n2"u8.ToArray()))).Features.Values);
-        Assert.Contains("packed too many times", _bench.Refusal(() => _bench.Read(Gzip(Gzip(Gzip(Gzip("x\n1\n2"u8.ToArray())))))));
+        Assert.Contains("packed too many times",
+            _bench.Refusal(() => _bench.Read(Gzip(Gzip(Gzip(Gzip("x\n1\n2"u8.ToArray())))))));
     }
 
     private static byte[] Fixture(string name) => File.ReadAllBytes(Workspace.Fixture($"formats/{name}"));
@@ -218,7 +222,8 @@ public sealed class FormatTests : IDisposable
         database.Open();
         using var command = database.CreateCommand();
         command.CommandText = $"""
-            COPY (SELECT a::DOUBLE AS a, b::INTEGER AS b, a::DECIMAL(9, 2) AS exact, a::FLOAT AS small, a > 0 AS flag, 'text' AS word,
+            COPY (SELECT a::DOUBLE AS a, b::INTEGER AS b, a::DECIMAL(9, 2) AS exact, a::FLOAT AS small, a > 0 AS flag,
+                'text' AS word,
                     DATE '2024-01-01' AS day, TIMESTAMP '2024-01-01 10:00:00' AS moment, TIME '10:00:00' AS clock, [a, b] AS pair,
                     NULL::DOUBLE AS gap, 7 AS __index_level_0__
                 FROM (VALUES (1.5, -2), (0.25, 300), (-7, 4), (1024, 0)) AS readings(a, b))

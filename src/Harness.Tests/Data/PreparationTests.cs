@@ -59,6 +59,19 @@ public sealed class PreparationTests : IDisposable
     }
 
     [Fact]
+    public void Two_files_that_are_compared_share_one_scale()
+    {
+        _bench.Scratch.Write("first", "x\n0\nNA\n1\n");
+        _bench.Scratch.Write("second", "x\n3\n4\n");
+        (DataSet Baseline, DataSet Recent) Pair(string steps) =>
+            _bench.Loader.LoadPair(DataBench.Source($"file: first, prepare: {steps}"), "second", _bench.Scratch.Folder, new(1));
+        var (baseline, recent) = Pair("[drop-missing, min-max]");
+        Assert.Equal([0, 0.25, 0.75, 1], baseline.Features.Values.Concat(recent.Features.Values));
+        Assert.Equal(3, baseline.RowNumber(1));
+        Assert.Contains("give 'distinct' first", _bench.Refusal(() => Pair("[min-max, distinct]")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Rows_that_remain_know_where_they_were()
     {
         Assert.Equal([2, 4], _bench.Read(Table, "prepare: [drop-missing, filter: {column: a, min: 2}]").SourceRows!);

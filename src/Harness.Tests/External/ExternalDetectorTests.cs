@@ -16,6 +16,7 @@ public sealed class ExternalDetectorTests : IDisposable
             if calls == 2 and fault == "crash": sys.exit("out of luck")
             if calls == 2 and fault == "hang": time.sleep(600)
             if calls == 2 and fault == "chatter": print("loading...")
+            if calls == 2 and fault == "log": print(json.dumps({"progress": 1}))
             if call == "test":
                 total = sum(v for row in request["baseline"] for v in row) + 2 * sum(v for row in request["recent"] for v in row)
                 answer = {"statistic": total, "p_value": 7 if calls == 2 and fault == "range" else calls / 100}
@@ -47,12 +48,24 @@ public sealed class ExternalDetectorTests : IDisposable
     [InlineData("crash", "failed", "exited with code 1 before it answered: out of luck")]
     [InlineData("hang", "timed-out", "no answer in 4 s")]
     [InlineData("chatter", "failed", "'loading...', which is no JSON object")]
+    [InlineData("log", "failed", "lacks 'p_value'")]
     [InlineData("range", "failed", "'p_value' is 7")]
     public void A_fault_fails_that_trial_alone(string fault, string status, string reason)
     {
         var cell = Execute(fault).Result.Cells[0];
         Assert.Equal(["ok", status, "ok"], cell.Status.Select(each => each.Name()));
         Assert.Contains(reason, cell.Reason(1), StringComparison.Ordinal);
+
+        // The first answer of a new process, and no answer that the old one still owed.
+        Assert.Equal(0.01, cell.Metrics["p_value"][2]);
+    }
+
+    [FactNeeding("mkfifo")]
+    public async Task A_pipe_that_the_command_names_is_not_read_for_its_hash()
+    {
+        Finished.Await(_scratch.StartTool("mkfifo", "pipe")).Exits(0);
+        var planning = Task.Run(() => _scratch.Plan(Lab.Head + "detectors: { method: external, command: [cat, pipe] }"));
+        Assert.Single((await planning.WaitAsync(TimeSpan.FromMinutes(1))).Cells);
     }
 
     [FactNeeding(Python)]
@@ -60,16 +73,19 @@ public sealed class ExternalDetectorTests : IDisposable
     {
         _scratch.Write("x.csv", "x\n-2\n3\n10\n");
         string Run(params string[] command) =>
-            _scratch.Run([.. command, "x.csv", "--method", "external", "--set", $"command=[{Python}, detector.py]", "--allow-commands"]).Exits(0).Output;
+            _scratch.Run([.. command, "x.csv", "--method", "external", "--set", $"command=[{Python}, detector.py]",
+                "--allow-commands"]).Exits(0).Output;
         Assert.Equal(["-2", "3", "10"], Run("score").Split('\n')[1..4].Select(line => line.Split(',')[1]));
         Assert.Equal(2, Run("cluster").Split('\n')[1..4].Select(line => line.Split(',')[1]).Distinct().Count());
-        Assert.Equal("""{"time":3,"changepoint":2}""", Run("monitor", "--json").Trim().Replace(" ", "", StringComparison.Ordinal));
+        Assert.Equal("""{"time":3,"changepoint":2}""",
+            Run("monitor", "--json").Trim().Replace(" ", "", StringComparison.Ordinal));
     }
 
     [FactNeeding("touch")]
     public void A_command_runs_only_when_allowed_and_never_through_a_shell()
     {
-        _scratch.Write("spec.yaml", Lab.Head + "repetitions: 1\ndetectors: { method: external, command: [touch, 'ran; touch $HOME'] }");
+        _scratch.Write("spec.yaml",
+            Lab.Head + "repetitions: 1\ndetectors: { method: external, command: [touch, 'ran; touch $HOME'] }");
         _scratch.Run("validate", "spec.yaml").Exits(0);
         Assert.Contains("--allow-commands", _scratch.Run("run", "spec.yaml").Exits(2).Error, StringComparison.Ordinal);
         Assert.Empty(Directory.GetFiles(_scratch.Folder, "ran*"));
@@ -99,6 +115,7 @@ public sealed class ExternalDetectorTests : IDisposable
     }
 
     private Experiments.Running.RunSummary Execute(string fault) => _scratch.Execute(
-        Lab.Head + $"sample: {{ size: 20 }}\ndetectors: [{{ method: external, command: [{Python}, detector.py], timeout: 4, parameters: {{ fault: {fault} }} }}, probe]",
+        Lab.Head + $"sample: {{ size: 20 }}\ndetectors: [{{ method: external, command: [{Python}, detector.py], "
+            + $"timeout: 4, parameters: {{ fault: {fault} }} }}, probe]",
         3, options => options with { Workers = 1 });
 }

@@ -7,7 +7,8 @@ namespace Harness.Tests.Results;
 
 public sealed class ResultFileTests : IDisposable
 {
-    private const string Spec = Lab.Head + "repetitions: 30\nsample: { size: 20 }\nchanges: [none, gauss]\ndetectors: [{ method: probe, throws: [0, 1] }]";
+    private const string Spec = Lab.Head
+        + "repetitions: 30\nsample: { size: 20 }\nchanges: [none, gauss]\ndetectors: [{ method: probe, throws: [0, 1] }]";
 
     private readonly Scratch _scratch = Lab.Open();
 
@@ -20,17 +21,21 @@ public sealed class ResultFileTests : IDisposable
         Assert.Equal("experiment dataset scenario detector parameters repetition status metric value reason",
             Query($"SELECT string_agg(column_name, ' ') FROM (DESCRIBE SELECT * FROM '{run.Path}')"));
         Assert.Equal(run.Result.Cells[0].Metrics["p_value"][17],
-            Query($"SELECT value FROM '{run.Path}' WHERE dataset = 'rows' AND scenario = 'none' AND metric = 'p_value' AND repetition = 17"));
+            Query($"SELECT value FROM '{run.Path}' WHERE dataset = 'rows' AND scenario = 'none' "
+                + "AND metric = 'p_value' AND repetition = 17"));
         Assert.Equal(120L, Query($"SELECT count(*) FROM '{run.Path}' WHERE metric = 'rejected'"));
-        Assert.Equal(60L, Query($"SELECT count(*) FROM '{run.Path}' WHERE value IS NULL AND status = 'failed' AND reason LIKE '%planted'"));
-        Assert.Equal("1", Query($"SELECT decode(value) FROM parquet_kv_metadata('{run.Path}') WHERE decode(key) = 'harness.format'"));
+        Assert.Equal(60L,
+            Query($"SELECT count(*) FROM '{run.Path}' WHERE value IS NULL AND status = 'failed' AND reason LIKE '%planted'"));
+        Assert.Equal("1",
+            Query($"SELECT decode(value) FROM parquet_kv_metadata('{run.Path}') WHERE decode(key) = 'harness.format'"));
     }
 
     [Fact]
     public void A_result_reads_back_whole_and_what_is_no_number_is_null()
     {
         var result = _scratch.Execute(Spec).Result;
-        result.Cells[0].Set(0, new(TrialStatus.Ok, null, [new("delay", 4)]) { Exhibits = [new Figure("a", "x", "y", [new(Mark.Line, "b", [1], [2])]), new Warning("c")] });
+        Exhibit[] exhibits = [new Figure("a", "x", "y", [new(Mark.Line, "b", [1], [2])]), new Warning("c")];
+        result.Cells[0].Set(0, new(TrialStatus.Ok, null, [new("delay", 4)]) { Exhibits = exhibits });
         var path = _scratch.PathOf("copy.parquet");
         ResultFile.Write(result, path);
         var read = ResultFile.Read(path);
@@ -47,12 +52,19 @@ public sealed class ResultFileTests : IDisposable
         var bytes = File.ReadAllBytes(path);
         foreach (var length in new[] { 0, 3, bytes.Length / 2, bytes.Length - 1 })
         {
-            Assert.Contains("damaged", Assert.Throws<InputException>(() => ResultFile.Read(_scratch.Write("cut.parquet", bytes[..length]))).Message, StringComparison.Ordinal);
+            var cut = _scratch.Write("cut.parquet", bytes[..length]);
+            var refusal = Assert.Throws<InputException>(() => ResultFile.Read(cut));
+            Assert.Contains("damaged", refusal.Message, StringComparison.Ordinal);
         }
 
         Query($"COPY (SELECT 1) TO '{path}' (FORMAT parquet, KV_METADATA {{'harness.format': '99'}})");
-        Assert.Contains("upgrade", Assert.Throws<NewerFormatException>(() => _scratch.Execute(Spec)).Message, StringComparison.Ordinal);
+        Assert.Contains("upgrade", Assert.Throws<NewerFormatException>(() => _scratch.Execute(Spec)).Message,
+            StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void An_unknown_status_does_not_pass_for_a_trial_that_has_not_run() =>
+        Assert.Throws<InvalidDataException>(() => StatusNames.Parse("oj"));
 
     private static object? Query(string sql)
     {

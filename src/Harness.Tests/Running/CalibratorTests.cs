@@ -6,7 +6,9 @@ namespace Harness.Tests.Running;
 
 public class CalibratorTests
 {
-    /// <summary>With two distinct rows the baseline holds both, so the probe fires just when over 30 of 100 rows are changed.</summary>
+    /// <summary>
+    /// With two distinct rows the baseline holds both, so the probe fires just when over 30 of 100 rows are changed.
+    /// </summary>
     [Theory]
     [InlineData(0.5)]
     [InlineData(0.8)]

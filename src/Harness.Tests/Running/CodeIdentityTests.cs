@@ -15,12 +15,15 @@ public class CodeIdentityTests
     public void Edits_elsewhere_do_not_though_they_renumber_every_token() =>
         Assert.Equal(CodeIdentity.Of(Compile(used: 1, unused: [1])), CodeIdentity.Of(Compile(used: 1, unused: [2, 3, 4])));
 
-    /// <summary>A class whose one method calls the helper that returns <paramref name="used"/>, declared after the others.</summary>
+    /// <summary>
+    /// A class whose one method calls the helper that returns <paramref name="used"/>, declared after the others.
+    /// </summary>
     private static Type Compile(double used, double[] unused)
     {
         var assembly = new PersistedAssemblyBuilder(new AssemblyName("Edited"), typeof(object).Assembly);
         var module = assembly.DefineDynamicModule("Edited");
-        var (helpers, detector) = (module.DefineType("Helpers", TypeAttributes.Public), module.DefineType("Detector", TypeAttributes.Public));
+        var (helpers, detector) =
+            (module.DefineType("Helpers", TypeAttributes.Public), module.DefineType("Detector", TypeAttributes.Public));
         Array.ForEach(unused, value => Define(helpers, $"Unused{value}", code => code.Emit(OpCodes.Ldc_R8, value)));
         var helper = Define(helpers, "Used", code => code.Emit(OpCodes.Ldc_R8, used));
         Define(detector, "Run", code => code.Emit(OpCodes.Call, helper));

@@ -1,7 +1,9 @@
 using Harness.Data;
+using Harness.Experiments;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Results;
 using Harness.Experiments.Running;
+using Harness.Experiments.Specs;
 using Harness.Tests.Support;
 
 namespace Harness.Tests.Running;
@@ -49,6 +51,37 @@ public sealed class RunnerTests : IDisposable
     }
 
     [Fact]
+    public void Trials_outlast_runs_that_lack_their_data()
+    {
+        var spec = Spec.Replace("rows.csv", "rows.csv, optional: true", StringComparison.Ordinal);
+        var first = _scratch.Execute(spec).Result.Bits();
+        File.Move(_scratch.PathOf("rows.csv"), _scratch.PathOf("away"));
+        _scratch.Execute(spec);
+        Assert.All(_scratch.Execute(spec).Result.Cells, cell => Assert.Equal(5, cell.Count(TrialStatus.Skipped)));
+        File.Move(_scratch.PathOf("away"), _scratch.PathOf("rows.csv"));
+        var back = _scratch.Execute(spec);
+        Assert.Equal(0, back.Computed);
+        Assert.Equal(first, back.Result.Bits());
+    }
+
+    [Fact]
+    public void Specs_in_two_folders_each_get_the_files_that_their_steps_name()
+    {
+        const string Text = "name: lab\nprotocol: clustering\ndetectors: k-means\n"
+            + "data: { catalog: wine, prepare: [join: { files: more.csv }] }";
+        var loader = DataLoader.FromEnvironment(_ => { });
+        var planner = new Planner(loader);
+        string Hash(string folder, string value)
+        {
+            _scratch.Write($"{folder}/more.csv", "more\n" + string.Concat(Enumerable.Repeat($"{value}\n", 178)));
+            var spec = SpecReader.Parse(Text, _scratch.PathOf($"{folder}/spec.yaml"), Components.All, loader.CatalogNames);
+            return planner.Plan(spec).Cells[0].Info.Data;
+        }
+
+        Assert.NotEqual(Hash("a", "1"), Hash("b", "2"));
+    }
+
+    [Fact]
     public void Running_some_cells_keeps_the_others()
     {
         RunOptions Only(RunOptions options) => options with { Only = new CellFilter([("knob", "1.0")]).Admits, Fresh = true };
@@ -65,7 +98,8 @@ public sealed class RunnerTests : IDisposable
         var run = _scratch.Execute(Flaky, 20);
         var failed = ResultRow.Of(ResultFile.Read(run.Path)).Where(row => row.Status == TrialStatus.Failed).ToList();
         Assert.InRange(failed.Count, 1, 39);
-        Assert.All(failed, row => Assert.Equal(("rejected", null, "InvalidOperationException: planted"), (row.Metric, row.Value, row.Reason)));
+        Assert.All(failed, row =>
+            Assert.Equal(("rejected", null, "InvalidOperationException: planted"), (row.Metric, row.Value, row.Reason)));
         Assert.False(run.Complete);
         Assert.Equal(failed.Count, _scratch.Execute(Flaky, 20).Computed);
     }
@@ -73,7 +107,8 @@ public sealed class RunnerTests : IDisposable
     [Fact]
     public void A_trial_that_hangs_times_out_alone()
     {
-        var cells = _scratch.Execute(Lab.Head + "sample: { size: 20 }\ntimeout: 3\ndetectors: [{ method: probe, hangs: [true, false] }]", 1,
+        var cells = _scratch.Execute(
+            Lab.Head + "sample: { size: 20 }\ntimeout: 3\ndetectors: [{ method: probe, hangs: [true, false] }]", 1,
             options => options with { Workers = 1 }).Result.Cells;
         Assert.Equal([TrialStatus.TimedOut, TrialStatus.Ok], cells.Select(cell => cell.Status[0]));
     }
@@ -104,7 +139,8 @@ public sealed class RunnerTests : IDisposable
                 }
 
                 using var again = new Journal(path);
-                Assert.Equal([.. Enumerable.Range(0, 3 * length / whole.Length).Select(i => i + 0.5), 7.5], again.Recover().Select(t => t.Outcome.Metrics[0].Value));
+                Assert.Equal([.. Enumerable.Range(0, 3 * length / whole.Length).Select(i => i + 0.5), 7.5],
+                    again.Recover().Select(t => t.Outcome.Metrics[0].Value));
             }
         }
     }
@@ -143,7 +179,8 @@ public sealed class RunnerTests : IDisposable
     {
         var first = RunShard(Spec, 1, 2);
         string Refusal(RunSummary other) => Assert.Throws<InputException>(() => Merge([first, other])).Message;
-        var recoded = new ExperimentResult(first.Result.Run, [.. first.Result.Cells.Select(cell => new Cell(cell.Info with { Code = "other" }))]);
+        var recoded = new ExperimentResult(first.Result.Run,
+            [.. first.Result.Cells.Select(cell => new Cell(cell.Info with { Code = "other" }))]);
         Assert.Contains("different specs", Refusal(RunShard(Spec + "seed: 3", 2, 2)), StringComparison.Ordinal);
         Assert.Contains("cut into 3 and 2", Refusal(RunShard(Spec, 2, 3)), StringComparison.Ordinal);
         Assert.Contains("different code", Refusal(first with { Result = recoded }), StringComparison.Ordinal);
@@ -151,7 +188,9 @@ public sealed class RunnerTests : IDisposable
         Assert.Contains("different data", Refusal(RunShard(Spec, 2, 2)), StringComparison.Ordinal);
     }
 
-    private static ShardMerge Merge(IEnumerable<RunSummary> shards) => ShardMerge.Of([.. shards.Select(shard => (shard.Path, shard.Result))]);
+    private static ShardMerge Merge(IEnumerable<RunSummary> shards) =>
+        ShardMerge.Of([.. shards.Select(shard => (shard.Path, shard.Result))]);
 
-    private RunSummary RunShard(string spec, int index, int count) => _scratch.Execute(spec, adjust: options => options with { Shard = new(index, count) });
+    private RunSummary RunShard(string spec, int index, int count) =>
+        _scratch.Execute(spec, adjust: options => options with { Shard = new(index, count) });
 }

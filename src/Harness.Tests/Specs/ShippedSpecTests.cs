@@ -16,7 +16,8 @@ public class ShippedSpecTests
     private static readonly JsonSchema Schema = JsonSchema.FromText(SpecSchema.Write(Components.All));
 
     public static TheoryData<string> Specs =>
-        [.. Directory.GetFiles(Path.Combine(Workspace.Root, "experiments"), "*.yaml", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Workspace.Root, path))];
+        [.. Directory.GetFiles(Path.Combine(Workspace.Root, "experiments"), "*.yaml", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Workspace.Root, path))];
 
     public static TheoryData<string> Protocols => [.. Components.All.Of<IProtocol>().Select(protocol => protocol.Name)];
 
@@ -24,7 +25,8 @@ public class ShippedSpecTests
     [MemberData(nameof(Specs))]
     public void The_reader_and_the_schema_both_accept(string path)
     {
-        var spec = SpecReader.Read(Path.Combine(Workspace.Root, path), Components.All, DataLoader.FromEnvironment(_ => { }).CatalogNames);
+        var spec = SpecReader.Read(Path.Combine(Workspace.Root, path), Components.All,
+            DataLoader.FromEnvironment(_ => { }).CatalogNames);
         Assert.True(Accepts(spec.Text));
     }
 
@@ -36,7 +38,8 @@ public class ShippedSpecTests
     [InlineData("detectors: [{ method: density, alpha: 2 }]", false)]
     [InlineData("detectors: [{ method: density, leaf-size: 2 }]", false)]
     [InlineData("detectors: [density]\nsample: { folds: 2 }", false)]
-    public void The_schema_knows_each_protocol_s_and_method_s_own_keys(string rest, bool valid) => Assert.Equal(valid, Accepts(Lab.Head + rest));
+    public void The_schema_knows_each_protocol_s_and_method_s_own_keys(string rest, bool valid) =>
+        Assert.Equal(valid, Accepts(Lab.Head + rest));
 
     [Theory]
     [InlineData("--reference", "reference.md")]
@@ -44,7 +47,8 @@ public class ShippedSpecTests
     public void The_generated_docs_are_current(string option, string file)
     {
         using var scratch = new Scratch();
-        Assert.True(scratch.Run("list", option).Exits(0).Output == File.ReadAllText(Path.Combine(Workspace.Root, "docs", file)), "Run `make docs`.");
+        Assert.True(scratch.Run("list", option).Exits(0).Output == File.ReadAllText(Path.Combine(Workspace.Root, "docs", file)),
+            "Run `make docs`.");
     }
 
     [Theory]
@@ -53,7 +57,8 @@ public class ShippedSpecTests
     {
         using var scratch = new Scratch();
         var random = new Methods.Rng(1);
-        scratch.Write("my data.csv", "x,y,class\n" + string.Concat(Enumerable.Range(0, 1000).Select(i => $"{random.NextNormal()},{random.NextNormal() + i % 4},{(i % 4) / 3}\n")));
+        scratch.Write("my data.csv", "x,y,class\n" + string.Concat(
+            Enumerable.Range(0, 1000).Select(i => $"{random.NextNormal()},{random.NextNormal() + i % 4},{(i % 4) / 3}\n")));
         string[] data = protocol switch
         {
             "model-recovery" => [],
@@ -62,14 +67,17 @@ public class ShippedSpecTests
         };
         scratch.Run(["init", "specs/mine.yaml", "--protocol", protocol, .. data]).Exits(0);
         scratch.Run("run", "specs", "--repetitions", "1").Exits(0);
-        Assert.Equal(data.Length > 0, Experiments.Results.ResultFile.Read(scratch.PathOf("results/mine.parquet")).Run.Data[0].Name == "my data");
+        Assert.Equal(data.Length > 0,
+            Experiments.Results.ResultFile.Read(scratch.PathOf("results/mine.parquet")).Run.Data[0].Name == "my data");
     }
 
-    private static bool Accepts(string yaml) => Schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlFile.Parse(yaml, "spec")))).IsValid;
+    private static bool Accepts(string yaml) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(YamlFile.Parse(yaml, "spec")))).IsValid;
 
     private static JsonNode? AsEditorsSeeIt(Node node) => node switch
     {
-        Mapping mapping => new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsEditorsSeeIt(entry.Value)))),
+        Mapping mapping =>
+            new JsonObject(mapping.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsEditorsSeeIt(entry.Value)))),
         Sequence sequence => new JsonArray([.. sequence.Items.Select(AsEditorsSeeIt)]),
         Scalar { Quoted: false, Text: "true" or "false" } truth => truth.Text == "true",
         Scalar { Quoted: false } number when double.TryParse(number.Text, out var value) && double.IsFinite(value) => value,

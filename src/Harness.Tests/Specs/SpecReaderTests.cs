@@ -27,7 +27,8 @@ public sealed class SpecReaderTests : IDisposable
             changes: [gaus, { kind: gmm, fraction: 2 }]
             detecters: [probe]
             """);
-        Assert.Equal(["3:14", "5:14", "6:11", "7:17", "8:11", "8:40", "9:1"], mistakes.Select(m => $"{m.Place!.Value.Line}:{m.Place.Value.Column}"));
+        Assert.Equal(["3:14", "5:14", "6:11", "7:17", "8:11", "8:40", "9:1"],
+            mistakes.Select(m => $"{m.Place!.Value.Line}:{m.Place.Value.Column}"));
         Assert.Equal("unknown data set 'bostn': did you mean 'boston'?", mistakes[1].Message);
         Assert.Equal("'fraction' is 2: it must be at least 0 and at most 1", mistakes[5].Message);
         Assert.Equal("unknown key 'detecters': did you mean 'detectors'?", mistakes[6].Message);
@@ -41,6 +42,8 @@ public sealed class SpecReaderTests : IDisposable
     [InlineData("detectors: []", "'detectors' is empty")]
     [InlineData("", "'detectors' is missing")]
     [InlineData("detectors: [probe, probe]", "a second time")]
+    [InlineData("detectors: [{ method: probe, name: '' }]", "name is blank")]
+    [InlineData("detectors: [probe]\ntitle: \"\\UFFFFFFFF\"", "not valid YAML")]
     [InlineData("detectors: [k-means]", "does not fit here")]
     [InlineData("detectors: [probe]\nchanges: [gmm: 0.3]", "without a key")]
     [InlineData("detectors: [{ knob: 1, throws: 0 }]", "names no method")]
@@ -55,7 +58,8 @@ public sealed class SpecReaderTests : IDisposable
     [InlineData("detectors: *rivals", "no finished anchor")]
     [InlineData("detectors: &self [*self]", "no finished anchor")]
     public void A_wrong_spec_is_refused(string rest, string message) =>
-        Assert.Contains(Mistakes(Lab.Head + rest), mistake => mistake.Message.Contains(message, StringComparison.Ordinal) && mistake.Place?.Line > 0);
+        Assert.Contains(Mistakes(Lab.Head + rest), mistake =>
+            mistake.Message.Contains(message, StringComparison.Ordinal) && mistake.Place?.Line > 0);
 
     [Theory]
     [InlineData("../escape")]
@@ -64,16 +68,38 @@ public sealed class SpecReaderTests : IDisposable
     [InlineData("..")]
     [InlineData("Index")]
     public void A_name_cannot_lead_out_of_the_output_folder(string name) =>
-        Assert.Contains("cannot name its files", Mistakes(Minimal.Replace("lab", $"'{name}'", StringComparison.Ordinal)).Single().Message, StringComparison.Ordinal);
+        Assert.Contains("cannot name its files",
+            Mistakes(Minimal.Replace("lab", $"'{name}'", StringComparison.Ordinal)).Single().Message, StringComparison.Ordinal);
 
     [Fact]
     public void Small_files_that_would_grow_without_bound_are_refused()
     {
-        var aliases = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
+        var aliases = "a0: &a0 [x, x]\n"
+            + string.Concat(Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
         var grid = $"[{string.Join(',', Enumerable.Range(1, 1000))}]";
         Assert.Contains("aliases", Mistakes(aliases).Single().Message, StringComparison.Ordinal);
-        Assert.Contains("nested", Mistakes($"a: {new string('[', 500)}{new string(']', 500)}").Single().Message, StringComparison.Ordinal);
-        Assert.Contains("points", Mistakes($"{Lab.Head}detectors: {{ method: probe, knob: {grid}, throws: {grid} }}").Single().Message, StringComparison.Ordinal);
+        Assert.Contains("nested", Mistakes($"a: {new string('[', 500)}{new string(']', 500)}").Single().Message,
+            StringComparison.Ordinal);
+        var product = $"{Lab.Head}detectors: {{ method: probe, knob: {grid}, throws: {grid} }}";
+        Assert.Contains("points", Mistakes(product).Single().Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void No_grid_is_cut_short_unannounced()
+    {
+        static string Grid(int first, int count) => $"[{string.Join(',', Enumerable.Range(first, count))}]";
+        string[] samples =
+            [.. Enumerable.Range(1, 2).Select(i => $"{{ baseline: {Grid(100 * i, 100)}, recent: {Grid(2, 100)} }}")];
+        Assert.Contains("points", Mistakes($"{Minimal}sample: [{string.Join(',', samples)}]").Single().Message);
+        var detectors = $"detectors: {{ method: probe, knob: {Grid(0, 11)} }}";
+        Assert.Contains("cells", Mistakes($"{Lab.Head}sample: {samples[0]}\n{detectors}").Single().Message);
+    }
+
+    [Fact]
+    public void The_report_s_mistakes_come_with_the_others()
+    {
+        var spec = Minimal.Replace("rows.csv", "gone.csv", StringComparison.Ordinal) + "seed: x\ntables: [{ measure: powr }]";
+        Assert.Equal([3, 5, 6], Mistakes(spec).Select(mistake => mistake.Place!.Value.Line));
     }
 
     [Fact]
@@ -116,14 +142,16 @@ public sealed class SpecReaderTests : IDisposable
             detectors: { method: { a: probe, b: [probe, density] } }
             """);
         Assert.Equal([("a gauss probe", 0.3), ("b gauss probe", 0.6), ("b gauss density", 0.6)],
-            spec.Cells.Select(cell => ($"{cell.Data.Label} {cell.Scenario.Label} {cell.Detector.Label}", ((FractionOptions)cell.Scenario.Value.Change!.Options).Fraction)));
+            spec.Cells.Select(cell => ($"{cell.Data.Label} {cell.Scenario.Label} {cell.Detector.Label}",
+                ((FractionOptions)cell.Scenario.Value.Change!.Options).Fraction)));
     }
 
     [Fact]
     public void Spelling_order_defaults_and_merge_keys_do_not_change_a_cell()
     {
         var plain = _scratch.Plan(Lab.Head + "sample: { size: 20 }\ndetectors: [{ method: probe, knob: 0.5 }]");
-        var other = _scratch.Plan("\uFEFF# comment\r\nDetectors: { <<: { Knob: 5e-1, throws: 1 }, throws: 0, Method: PROBE }\r\ntitle: x\r\nsample: { size: '20' }\r\n" + Lab.Head);
+        var other = _scratch.Plan("\uFEFF# comment\r\nDetectors: { <<: { Knob: 5e-1, throws: 1 }, throws: 0, Method: PROBE }\r\n"
+            + "title: x\r\nsample: { size: '20' }\r\n" + Lab.Head);
         Assert.Equal(plain.Cells.Single().Info.Key, other.Cells.Single().Info.Key);
     }
 
@@ -131,7 +159,8 @@ public sealed class SpecReaderTests : IDisposable
     public void A_sample_too_large_for_a_method_is_refused_at_planning()
     {
         var mistake = Assert.Throws<InputException>(() => _scratch.Plan(Minimal + "sample: { size: 501 }")).Mistakes.Single();
-        Assert.Equal((4, "1002 rows are too many for probe, whose limit is 1000: take a smaller sample, or use kdq-tree"), (mistake.Place!.Value.Line, mistake.Message));
+        Assert.Equal((4, "1002 rows are too many for probe, whose limit is 1000: take a smaller sample, or use kdq-tree"),
+            (mistake.Place!.Value.Line, mistake.Message));
     }
 
     [Fact]

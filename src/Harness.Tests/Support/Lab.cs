@@ -22,16 +22,19 @@ internal static class Lab
     public static Scratch Open()
     {
         var (scratch, rows) = (new Scratch(), Samples.Normal(300, 3, new Rng(1)));
-        scratch.Write("rows.csv", "a,b,c\n" + string.Concat(Enumerable.Range(0, rows.Rows).Select(i => $"{string.Join(',', rows.Row(i).ToArray())}\n")));
+        scratch.Write("rows.csv", "a,b,c\n"
+            + string.Concat(Enumerable.Range(0, rows.Rows).Select(i => $"{string.Join(',', rows.Row(i).ToArray())}\n")));
         return scratch;
     }
 
-    public static Spec Read(this Scratch scratch, string yaml) => SpecReader.Read(scratch.Write("spec.yaml", yaml), Registry, ["boston"]);
+    public static Spec Read(this Scratch scratch, string yaml) =>
+        SpecReader.Read(scratch.Write("spec.yaml", yaml), Registry, ["boston"]);
 
     public static Plan Plan(this Scratch scratch, string yaml, int? repetitions = null) =>
         new Planner(DataLoader.FromEnvironment(_ => { }), allowCommands: true).Plan(scratch.Read(yaml), repetitions);
 
-    public static RunSummary Execute(this Scratch scratch, string yaml, int? repetitions = null, Func<RunOptions, RunOptions>? adjust = null)
+    public static RunSummary Execute(this Scratch scratch, string yaml, int? repetitions = null,
+        Func<RunOptions, RunOptions>? adjust = null)
     {
         var options = new RunOptions(scratch.PathOf("results"), 2);
         return new Runner(scratch.Plan(yaml, repetitions), adjust?.Invoke(options) ?? options).Run();
@@ -41,7 +44,8 @@ internal static class Lab
     public static string[] Bits(this ExperimentResult result) =>
     [
         .. ResultRow.Of(result).Where(row => !row.Metric.EndsWith("seconds", StringComparison.Ordinal))
-            .Select(row => $"{row.Cell} {row.Repetition} {row.Status} {row.Metric} {BitConverter.DoubleToInt64Bits(row.Value ?? -1)}")
+            .Select(row =>
+                $"{row.Cell} {row.Repetition} {row.Status} {row.Metric} {BitConverter.DoubleToInt64Bits(row.Value ?? -1)}")
             .Order(StringComparer.Ordinal),
     ];
 }
@@ -61,7 +65,9 @@ internal sealed record ProbeOptions
     public double Knob { get; init; }
 }
 
-[Component("probe", "Shows what it was given: its statistic is a sum of the instance, and its p-value the first number of its stream.", MaxRows = 1000, Alternative = "kdq-tree")]
+[Component("probe",
+    "Shows what it was given: its statistic is a sum of the instance, and its p-value the first number of its stream.",
+    MaxRows = 1000, Alternative = "kdq-tree")]
 internal sealed class Probe(ProbeOptions options) : IChangeTest
 {
     public double Alpha => 0.05;

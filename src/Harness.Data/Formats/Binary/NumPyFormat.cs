@@ -29,7 +29,8 @@ internal static partial class NumPyFormat
 
         var (rows, columns) = (sizes.FirstOrDefault(1), sizes.Skip(1).FirstOrDefault(1));
         Limits.CheckShape(file.Name, Math.Max(rows, columns), Math.Min(rows, columns));
-        var values = new ByteReader(reader.Take(reader.Remaining), descr.Groups["order"].Value == ">").Numbers(type, rows * columns);
+        var values = new ByteReader(reader.Take(reader.Remaining), descr.Groups["order"].Value == ">")
+            .Numbers(type, rows * columns);
         return new(name, (int)rows, (int)columns, values, ColumnMajor: order.Groups[1].Value == "True");
     }
 

@@ -16,7 +16,9 @@ internal sealed record NumericArray(string Name, int Rows, int Columns, double[]
 
     public static NumericArray Other(string name, string what) => new(name, 0, 0, [], false) { Unreadable = what };
 
-    /// <summary>The file's one matrix, or else its one vector, with each other vector of that length as a further column.</summary>
+    /// <summary>
+    /// The file's one matrix, or else its one vector, with each other vector of that length as a further column.
+    /// </summary>
     public static Table ToTable(IReadOnlyList<NumericArray> arrays, DataFile file)
     {
         var hasMatrix = arrays.Any(array => array.IsMatrix);
@@ -44,7 +46,8 @@ internal sealed record NumericArray(string Name, int Rows, int Columns, double[]
             else if (vector.Values.Length == matrix.Columns && LabelNames.Contains(vector.Name))
             {
                 throw file.Mistake(
-                    $"'{vector.Name}' has a value for each column of '{main.Name}', not for each row: set the read option 'transpose'");
+                    $"'{vector.Name}' has a value for each column of '{main.Name}', not for each row: "
+                    + "set the read option 'transpose'");
             }
         }
 

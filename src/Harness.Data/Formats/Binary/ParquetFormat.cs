@@ -56,7 +56,8 @@ internal static class ParquetFormat
         }
         else
         {
-            await ((Task)AddValuesOfType.MakeGenericMethod(flat.ClrType).Invoke(null, [builder, rows, flat])!).ConfigureAwait(false);
+            await ((Task)AddValuesOfType.MakeGenericMethod(flat.ClrType).Invoke(null, [builder, rows, flat])!)
+                .ConfigureAwait(false);
         }
     }
 

@@ -11,7 +11,9 @@ internal static class RDataFormat
     {
         var isWorkspace = bytes[0] == 'R';
         var root = new RParser(new ByteReader(bytes.AsMemory(isWorkspace ? MagicBytes : 0), bigEndian: true), file).Parse();
-        var (name, value) = isWorkspace ? file.Choose("variable", [.. root.Members()], each => each.Name, IsData) : ("value", root);
+        var (name, value) = isWorkspace
+            ? file.Choose("variable", [.. root.Members()], each => each.Name, IsData)
+            : ("value", root);
         return new(file.Name, value switch
         {
             { Numbers: { } numbers } when value["dim"].Numbers is { } sizes => Matrix(value, numbers, sizes, file),
@@ -46,7 +48,8 @@ internal static class RDataFormat
     {
         var columns = Frame(records, file);
         double[] numbers = [.. records.SelectMany((record, i) => Enumerable.Repeat(i + 1.0, Height(record)))];
-        return [.. columns, new Column("item", numbers, Column.Cells(file.Name, columns.Count)).SetAside("the position in the list")];
+        var item = new Column("item", numbers, Column.Cells(file.Name, columns.Count));
+        return [.. columns, item.SetAside("the position in the list")];
     }
 
     /// <summary>The columns of lists with the same names. As in R's data.frame(), a single value is repeated.</summary>

@@ -28,7 +28,9 @@ internal sealed record RValue
         (this["names"].Strings?.ElementAtOrDefault(i) is [_, ..] name ? name : $"{i + 1}", item));
 }
 
-/// <summary>Parses R's serialization (versions 2 and 3, XDR), as "R Internals" describes it. It reads data, and never code.</summary>
+/// <summary>
+/// Parses R's serialization (versions 2 and 3, XDR), as "R Internals" describes it. It reads data, and never code.
+/// </summary>
 internal sealed class RParser(ByteReader reader, DataFile file)
 {
     private const int MaxDepth = 64, HasAttributes = 1 << 9, HasTag = 1 << 10;
@@ -84,7 +86,8 @@ internal sealed class RParser(ByteReader reader, DataFile file)
                 ?? throw new InvalidDataException("it refers to an object that is not there"),
             Kind.Symbol => Remember(Next(depth)),
             Kind.Pairs => Pairs(flags, depth),
-            Kind.String => new() { Strings = [reader.Int32() is not -1 and var length ? Decode(reader.Take(length).Span) : null] },
+            Kind.String =>
+                new() { Strings = [reader.Int32() is not -1 and var length ? Decode(reader.Take(length).Span) : null] },
             Kind.Logicals or Kind.Integers => new() { Numbers = Integers() },
             Kind.Reals => new() { Numbers = reader.Numbers(NumberType.Double, Length()) },
             Kind.Strings => new() { Strings = [.. Repeat(depth).Select(item => item.Strings?.FirstOrDefault())] },
@@ -99,7 +102,8 @@ internal sealed class RParser(ByteReader reader, DataFile file)
             : value;
     }
 
-    private static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
+    private static string Decode(ReadOnlySpan<byte> text) =>
+        (Utf8.IsValid(text) ? Encoding.UTF8 : Encoding.Latin1).GetString(text);
 
     private double[] Integers() =>
         Array.ConvertAll(reader.Numbers(NumberType.Int32, Length()), number => number == int.MinValue ? double.NaN : number);

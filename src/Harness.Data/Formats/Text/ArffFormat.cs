@@ -41,7 +41,8 @@ internal static partial class ArffFormat
         throw new InvalidDataException("it has no line '@data'");
     }
 
-    [GeneratedRegex("""^@attribute\s+(?:'(?<name>[^']+)'|"(?<name>[^"]+)"|(?<name>[^\s{]+))\s*(?<type>\S.*)""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""^@attribute\s+(?:'(?<name>[^']+)'|"(?<name>[^"]+)"|(?<name>[^\s{]+))\s*(?<type>\S.*)""",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();
 
     private sealed record Declared(string Name, string Type)
@@ -87,14 +88,16 @@ internal static partial class ArffFormat
             {
                 var pair = written[k].Trim(" \t{}").ToString().Split(' ', 2);
                 var closed = k < written.Count - 1 || written[k].TrimEnd() is [.., '}'];
-                if (closed && pair is [var key, var value] && int.TryParse(key, out var index) && index >= 0 && index < cells.Length)
+                if (closed && pair is [var key, var value] && int.TryParse(key, out var index) && index >= 0
+                    && index < cells.Length)
                 {
                     cells[index] = value;
                 }
                 else if (!closed || pair is not [""])
                 {
                     throw file.Mistake(
-                        $"the sparse row is malformed: write {{INDEX VALUE, ...}} with indices below {cells.Length}", Line, k + 1);
+                        $"the sparse row is malformed: write {{INDEX VALUE, ...}} with indices below {cells.Length}", Line,
+                        k + 1);
                 }
             }
 

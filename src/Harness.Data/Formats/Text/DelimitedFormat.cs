@@ -21,7 +21,8 @@ internal static partial class DelimitedFormat
         return RecordTable.Read(records, layout, style, file, expectedRows: lineCount - layout.FirstLine + 1);
     }
 
-    public static (char Delimiter, Layout Layout, NumberStyle Style) DialectOf(Func<LineReader> open, string firstLine, DataFile file)
+    public static (char Delimiter, Layout Layout, NumberStyle Style) DialectOf(Func<LineReader> open, string firstLine,
+        DataFile file)
     {
         // Excel may declare the delimiter on a line of its own.
         var declared = firstLine.Trim('"') is ['s', 'e', 'p', '=', var mark] && Marks.Contains(mark) ? mark : (char?)null;
@@ -43,7 +44,8 @@ internal static partial class DelimitedFormat
             List<Row> rows = [];
             try
             {
-                foreach (var row in Row.Sample(attempt, skip).Where(row => !row.Cells[0].StartsWith("# ", StringComparison.Ordinal)))
+                foreach (var row in Row.Sample(attempt, skip)
+                    .Where(row => !row.Cells[0].StartsWith("# ", StringComparison.Ordinal)))
                 {
                     rows.Add(row);
                 }

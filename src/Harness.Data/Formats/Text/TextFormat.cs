@@ -8,7 +8,8 @@ internal static class TextFormat
     public static Table Read(Stream stream, DataFile file)
     {
         var encoding = file.Options.Encoding is not { } name ? null
-            : TextDecoding.Named(name) ?? throw file.Mistake($"unknown encoding '{name}': give a name such as utf-8 or windows-1251");
+            : TextDecoding.Named(name)
+                ?? throw file.Mistake($"unknown encoding '{name}': give a name such as utf-8 or windows-1251");
         var lines = Lines();
         var first = "";
         while (first is "" or ['%', ..] && lines.Next())
@@ -37,7 +38,9 @@ internal static class TextFormat
         bool Starts(string text) => first.StartsWith(text, StringComparison.OrdinalIgnoreCase);
     }
 
-    /// <summary>Exact for most files. Counting first takes less time than growing the columns would, and half the memory.</summary>
+    /// <summary>
+    /// Exact for most files. Counting first takes less time than growing the columns would, and half the memory.
+    /// </summary>
     private static long EstimateLines(Stream stream)
     {
         var (buffer, ends, unfinished) = (new byte[1 << 16], 0L, false);

@@ -3,7 +3,9 @@ using Harness.Data.Tables;
 
 namespace Harness.Data.Formats.Text;
 
-/// <summary>Reads one series in the JSON of the Turing Change Point Dataset, with its annotations if the options name them.</summary>
+/// <summary>
+/// Reads one series in the JSON of the Turing Change Point Dataset, with its annotations if the options name them.
+/// </summary>
 internal static class TuringFormat
 {
     public static Table Read(string json, DataFile file)

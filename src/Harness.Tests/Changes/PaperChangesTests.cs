@@ -3,7 +3,7 @@ using Harness.Methods;
 using Harness.Methods.Numerics;
 using Harness.Tests.Support;
 
-namespace Harness.Tests.Running;
+namespace Harness.Tests.Changes;
 
 /// <summary>The density-test paper's five changes, on sources in which every changed value shows.</summary>
 public class PaperChangesTests
@@ -25,7 +25,8 @@ public class PaperChangesTests
     [Fact]
     public void One_column_changes_for_a_whole_instance_and_any_may()
     {
-        foreach (var change in new IChange[] { new Add1DChange(new() { Fraction = 1 }), new Scale1DChange(new() { Fraction = 1 }) })
+        IChange[] changes = [new Add1DChange(new() { Fraction = 1 }), new Scale1DChange(new() { Fraction = 1 })];
+        foreach (var change in changes)
         {
             var columns = Enumerable.Range(0, 40).Select(seed => Draw(change, Ones, seed).Recent)
                 .Select(recent => Enumerable.Range(0, 3).Single(column => recent.Column(column).Any(value => value != 1)));
@@ -39,7 +40,8 @@ public class PaperChangesTests
     public void Gmm_scatters_round_the_farthest_rows_with_the_source_s_variance()
     {
         var source = Samples.Of(300, 1, (row, _) => row < 3 ? 100 : 0);
-        var (sd, drawn) = (ColumnScale.Standard(source).Units[0], ColumnScale.Standard(Draw(new GmmChange(new() { Fraction = 1 }), source).Recent));
+        var sd = ColumnScale.Standard(source).Units[0];
+        var drawn = ColumnScale.Standard(Draw(new GmmChange(new() { Fraction = 1 }), source).Recent);
         Assert.Equal(100, drawn.Origins[0], 4 * sd / Math.Sqrt(Rows));
         Assert.Equal(sd, drawn.Units[0], 4 * sd / Math.Sqrt(2 * Rows));
     }
@@ -47,7 +49,8 @@ public class PaperChangesTests
     [Fact]
     public void Cluster_keeps_the_smaller_cluster_out_of_the_baseline()
     {
-        var (baseline, recent) = Draw(new ClusterChange(new() { Fraction = 1 }), Samples.Of(100, 2, (row, _) => (row < 30 ? 1000 : 0) + row));
+        var (baseline, recent) =
+            Draw(new ClusterChange(new() { Fraction = 1 }), Samples.Of(100, 2, (row, _) => (row < 30 ? 1000 : 0) + row));
         Assert.True(baseline.Values.Max() < 100 && recent.Values.Min() >= 1000);
         Assert.Throws<UnusableDataException>(() => Draw(new ClusterChange(new()), Ones));
     }

@@ -1,7 +1,7 @@
 using Harness.Methods;
 using Harness.Tests.Support;
 
-namespace Harness.Tests.Cli;
+namespace Harness.Tests.Commands;
 
 public sealed class ScoreAndClusterTests : IDisposable
 {

@@ -1,0 +1,27 @@
+using Harness.Experiments.Planning;
+using Harness.Experiments.Results;
+
+namespace Harness.Experiments.Running;
+
+/// <summary>How to run a plan. None of it changes a trial's values.</summary>
+/// <param name="Results">The folder of the result.</param>
+/// <param name="Workers">The cores to use.</param>
+internal sealed record RunOptions(string Results, int Workers)
+{
+    /// <summary>The cells to run. The others keep the trials that are stored for them.</summary>
+    public Func<CellInfo, bool> Only { get; init; } = _ => true;
+
+    public Shard? Shard { get; init; }
+
+    /// <summary>Computes the trials again even if they are stored.</summary>
+    public bool Fresh { get; init; }
+
+    public string Command { get; init; } = "";
+
+    public Action<string> Notify { get; init; } = _ => { };
+
+    /// <summary>Called a few times a second with the trials that have ended, and all that are to be computed.</summary>
+    public Action<long, long> Progress { get; init; } = (_, _) => { };
+
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+}

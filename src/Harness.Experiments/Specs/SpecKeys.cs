@@ -1,0 +1,54 @@
+using System.Text.RegularExpressions;
+using Harness.Data.Yaml;
+using Harness.Methods.Declarations;
+
+namespace Harness.Experiments.Specs;
+
+/// <summary>The top-level keys of a spec, but for those of <see cref="Presentation"/>.</summary>
+internal sealed partial record SpecKeys : ICrossChecked
+{
+    public const int MaxRepetitions = 10_000_000;
+
+    [Parameter("The experiment's name, which its result and its report take.")]
+    public required string Name { get; init; }
+
+    [Parameter("How a trial is drawn and measured.")]
+    public required string Protocol { get; init; }
+
+    [Parameter("The seed of all randomness.")]
+    public long Seed { get; init; }
+
+    [Parameter("The trials of each cell; without it, 100 for two-sample and 10 otherwise.", Min = 1, Max = MaxRepetitions)]
+    public int? Repetitions { get; init; }
+
+    [Parameter("The data sets.")]
+    public required Node Data { get; init; }
+
+    [Parameter("The protocol's options, such as the sample sizes.")]
+    public Node? Sample { get; init; }
+
+    [Parameter("The changes, for the two-sample protocol; without them, none.")]
+    public Node? Changes { get; init; }
+
+    [Parameter("The methods to run, with their parameters.")]
+    public required Node Detectors { get; init; }
+
+    [Parameter("The seconds after which a trial is stopped and stored as timed out.", Above = 0, Max = 1e7)]
+    public double? Timeout { get; init; }
+
+    [Parameter("Runs one trial at a time, with all the cores, for tables of timings.")]
+    public bool Alone { get; init; }
+
+    /// <summary>A name becomes a file's name, so it may not lead out of a folder, hide, or pass for the scoreboard.</summary>
+    public static bool IsName(string name) =>
+        NamePattern().IsMatch(name) && !name.Equals("index", StringComparison.OrdinalIgnoreCase);
+
+    public IEnumerable<string> Conflicts() => IsName(Name) ? [] :
+    [
+        $"'name' is '{Name}', which cannot name its files: "
+            + "use up to 100 letters, digits, blanks and . _ + -, the first a letter or digit, and not 'index'",
+    ];
+
+    [GeneratedRegex(@"\A[\p{L}\p{N}][\p{L}\p{M}\p{N} ._+-]{0,99}\z")]
+    private static partial Regex NamePattern();
+}
