@@ -4,6 +4,8 @@ paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
   The vignette's intended mixture example, with a window of 200, so that 200 checks try every split. The threshold stays
   the same for any number of checks: the vignette's beta for the package's variant, and the bound for the corrected one.
+  The bound finds too few of these changes to compare, so the corrected variant also runs at a beta of 7. A trial ends at its
+  first alarm, so false alarms shorten its time.
 protocol: stream
 seed: 2021
 repetitions: 100
@@ -20,6 +22,7 @@ sample: { first: true, plot: false }
 detectors:
   - { name: package-local, method: nunc-local, variant: package, window: 200, k: 21, beta: 12, max-checks: [1, 3, 10, 30, 200] }
   - { name: local, method: nunc-local, window: 200, k: 21, horizon: 2000, max-checks: [1, 3, 10, 30, 200] }
+  - { name: local-beta-7, method: nunc-local, window: 200, k: 21, beta: 7, max-checks: [1, 3, 10, 30, 200] }
 tables:
   - { measure: [detection, false-alarms, delay, location-error, seconds], rows: [name, max-checks], average: false }
 charts:
