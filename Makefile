@@ -34,7 +34,6 @@ format:
 
 docs: build
 	bin/harness list --reference > docs/reference.md
-	bin/harness list --schema > docs/spec.schema.json
 
 tables: build
 	bin/harness run $(PAPERS)

@@ -160,7 +160,8 @@ internal sealed class MeasureCharts(Summary summary)
             && curve.DistinctBy(level => level.X).Count() == curve.Length)
         {
             yield return new(Mark.Line, "level", [.. curve.Select(level => level.X)],
-                [.. curve.Select(level => level.Y)]) { Guide = true };
+                [.. curve.Select(level => level.Y)])
+            { Guide = true };
         }
         else if (distinct.Length > 0)
         {

@@ -72,7 +72,7 @@ public sealed class CombinedTests
 
         Assert.All([1 / 16.0, 0.25, 0.5], level => Assert.InRange(
             results.Count(result => result.PValue <= level),
-            Trials -  Samples.BinomialBound(Trials, 1 - level), Samples.BinomialBound(Trials, level)));
+            Trials - Samples.BinomialBound(Trials, 1 - level), Samples.BinomialBound(Trials, level)));
         Assert.InRange(results.Count(result => result.Findings!.Columns.Count > 0), 0, Samples.BinomialBound(Trials, 0.25));
 
         static Matrix Draw(int rows, Rng random) =>

@@ -57,10 +57,10 @@ public sealed class NuncPackageTests
         return row[1] switch
         {
             "local" => new NuncLocal(new()
-                { Window = window, Beta = beta, K = k, MaxChecks = row[5] == "" ? null : int.Parse(row[5]), Variant = variant }),
+            { Window = window, Beta = beta, K = k, MaxChecks = row[5] == "" ? null : int.Parse(row[5]), Variant = variant }),
             "global" => new NuncGlobal(new() { Window = window, Beta = beta, K = k, Variant = variant }),
             _ => new NuncSemi(new()
-                { Window = window, Beta = beta, Quantiles = [.. row[6].Split(';').Select(double.Parse)], Variant = variant }),
+            { Window = window, Beta = beta, Quantiles = [.. row[6].Split(';').Select(double.Parse)], Variant = variant }),
         };
     }
 }

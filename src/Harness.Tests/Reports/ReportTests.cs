@@ -163,10 +163,23 @@ public sealed partial class ReportTests : IDisposable
             .. Enumerable.Range(0, 14)
                 .Select(i => Cell($"set-{i % 7}/s/detector-{i}", "auc", i, 1, 2).Ending(TrialStatus.Failed, 2.., Awkward)),
         ]);
-        var presentation = result.Run.Presentation with { Title = Awkward, Paper = Awkward, Description = Awkward,
-            Assumptions = [Awkward] };
-        return result with { Run = result.Run with { Presentation = presentation, Spec = Awkward, Command = Awkward,
-            Citations = [Awkward] } };
+        var presentation = result.Run.Presentation with
+        {
+            Title = Awkward,
+            Paper = Awkward,
+            Description = Awkward,
+            Assumptions = [Awkward]
+        };
+        return result with
+        {
+            Run = result.Run with
+            {
+                Presentation = presentation,
+                Spec = Awkward,
+                Command = Awkward,
+                Citations = [Awkward]
+            }
+        };
     }
 
     private static string Export(Action<Findings, TextWriter> write, ExperimentResult result)

@@ -41,14 +41,12 @@ public class ShippedSpecTests
     public void The_schema_knows_each_protocol_s_and_method_s_own_keys(string rest, bool valid) =>
         Assert.Equal(valid, Accepts(Lab.Head + rest));
 
-    [Theory]
-    [InlineData("--reference", "reference.md")]
-    [InlineData("--schema", "spec.schema.json")]
-    public void The_generated_docs_are_current(string option, string file)
+    [Fact]
+    public void The_generated_reference_is_current()
     {
         using var scratch = new Scratch();
-        Assert.True(scratch.Run("list", option).Exits(0).Output == File.ReadAllText(Path.Combine(Workspace.Root, "docs", file)),
-            "Run `make docs`.");
+        var committed = File.ReadAllText(Path.Combine(Workspace.Root, "docs", "reference.md"));
+        Assert.True(scratch.Run("list", "--reference").Exits(0).Output == committed, "Run `make docs`.");
     }
 
     [Theory]
