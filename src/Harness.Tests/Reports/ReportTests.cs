@@ -133,17 +133,21 @@ public sealed partial class ReportTests : IDisposable
                 return inner.width > 0
                     && (inner.left < outer.left - 2 || inner.right > outer.right + 2 || inner.bottom > outer.bottom + 2);
               });
-              return `overflow ${root.scrollWidth - root.clientWidth}, cut ${cut.map(text => text.textContent).join() || 0},
-              plots ${page.querySelectorAll(".plot").length}, `
+              return `overflow ${root.scrollWidth - root.clientWidth}, cut ${cut.map(text => text.textContent).join() || 0}, `
+                + `plots ${page.querySelectorAll(".plot").length}, `
                 + `foreign ${page.querySelectorAll("i, script, link, [src]").length}`;
             }).join("; ");
             </script>
             """);
-        var browser = Finished.Await(_scratch.StartTool("chromium", "--headless", "--no-sandbox", "--disable-gpu",
-            "--disable-quic", "--no-first-run",
-            "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            $"--user-data-dir={_scratch.PathOf("profile")}",
-            "--dump-dom", new Uri(outer).AbsoluteUri));
+
+        // Chromium refuses to start as root with its sandbox on.
+        string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
+        var browser = Finished.Await(_scratch.StartTool("chromium",
+        [
+            "--headless", .. sandbox, "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update", "--disable-sync", $"--user-data-dir={_scratch.PathOf("profile")}",
+            "--dump-dom", new Uri(outer).AbsoluteUri,
+        ]));
         Assert.Equal("overflow 0, cut 0, plots 2, foreign 0; overflow 0, cut 0, plots 2, foreign 0",
             browser.Exits(0).Output.Split(["<body>", "</body>"], default)[1]);
     }
