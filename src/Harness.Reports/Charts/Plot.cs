@@ -130,14 +130,18 @@ internal sealed class Plot(Panel panel)
         }
     }
 
-    /// <summary>The levels are quantiles of the distinct values, so that a peaked or mostly flat function still has contours.</summary>
+    /// <summary>
+    /// The levels are quantiles of the distinct values, so that a peaked or mostly flat function still has contours. Each lies
+    /// between two values, as one on a plateau would be drawn as a mesh.
+    /// </summary>
     private void AddContours(Trace trace, Look look)
     {
         double[] sorted = [.. trace.Z.Distinct().Order()];
         double[] levels =
         [
             .. Enumerable.Range(1, ContourLevels).Select(level => (1 - Math.Cos(Math.PI * level / (ContourLevels + 1))) / 2)
-                .Select(share => sorted[(int)(share * sorted.Length)]).Distinct(),
+                .Select(share => (int)(share * (sorted.Length - 1))).Distinct()
+                .Select(below => sorted.Skip(below).Take(2).Average()),
         ];
         var grid = new double[trace.X.Length, trace.Y.Length];
         Buffer.BlockCopy(trace.Z, 0, grid, 0, grid.Length * sizeof(double));
