@@ -42,6 +42,7 @@ internal sealed class AcceptCommand : ICommand
         {
             var path = isFile ? baseline : ResultFile.PathOf(baseline, result.Run.Name);
             var replaces = File.Exists(path);
+            result.DropLicensedData();
             ResultFile.Write(result, path);
             Terminal.Print($"{path}: {(replaces ? "replaced" : "added")}");
         }

@@ -108,7 +108,7 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
                 .. Lacking(now, before, "trials have none in the baseline",
                     (cell, i) => cell?.Status.ElementAtOrDefault(i) != TrialStatus.Ok),
                 .. Lacking(before, now, "of the baseline's trials lack their optional data here",
-                    (cell, i) => cell is not null && Excused(now, cell, cell.Status.ElementAtOrDefault(i))),
+                    (cell, i) => cell is not null && now.Excuses(cell, cell.Status.ElementAtOrDefault(i))),
             ],
             Causes = [.. Gate.Causes.Of(now.Run, before.Run, cells)],
             Paces = [.. Pace.Of(now.Run, before.Run, cells)],
@@ -116,9 +116,6 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
     }
 
     private static (string, string, string) Labels(Cell cell) => (cell.Info.Dataset, cell.Info.Scenario, cell.Info.Detector);
-
-    private static bool Excused(ExperimentResult result, Cell cell, TrialStatus status) =>
-        status == TrialStatus.Skipped && result.Run.Data.Any(data => data.Name == cell.Info.Dataset && data.Optional);
 
     private static IEnumerable<Movement> Test(IReadOnlyList<Measure> measures, CellPair[] cells) =>
         from measure in measures
@@ -130,7 +127,7 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
     private static IEnumerable<string> UnfinishedTrials(ExperimentResult result) =>
         from cell in result.Cells
         from trial in cell.Status.Index()
-        where trial.Item != TrialStatus.Ok && !Excused(result, cell, trial.Item)
+        where trial.Item != TrialStatus.Ok && !result.Excuses(cell, trial.Item)
         group (cell.Info, Reason: cell.Reason(trial.Index)) by trial.Item into trials
         let cells = Wording.List(trials.Select(trial => trial.Info.Name()), 3)
         select $"{Wording.Count(trials.Count(), "trial")} {trials.Key.InWords()}, in {cells}"

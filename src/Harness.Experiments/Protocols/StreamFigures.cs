@@ -27,7 +27,8 @@ internal sealed class StreamFigures(Series series, bool named)
         var truth = Verticals("true change", series.Annotations.SelectMany(changes => changes).Select(change => (long)change));
         var raised = Verticals("alarm", alarms.Select(alarm => alarm.Time));
         yield return Figure("The series and its changes", named ? $"Series {series.Name}" : "Value",
-            Outline("series", series.Values), truth, Verticals("estimate", alarms.Select(alarm => alarm.Changepoint)), raised);
+            Outline("series", series.Values) with { Verbatim = true },
+            truth, Verticals("estimate", alarms.Select(alarm => alarm.Changepoint)), raised);
         if (_statistics.Exists(double.IsFinite))
         {
             var threshold = new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Narrow(_threshold)] : []);

@@ -54,6 +54,12 @@ internal sealed class Cell(CellInfo info)
         }
     }
 
+    /// <summary>Leaves out the figures that repeat values of the data.</summary>
+    public void DropVerbatimFigures() => Info = Info with
+    {
+        Exhibits = [.. Info.Exhibits.Where(exhibit => !(exhibit is Figure figure && figure.Layers.Any(layer => layer.Verbatim)))],
+    };
+
     public void SetStatus(int repetition, TrialStatus status, string? reason)
     {
         _status[repetition] = status;

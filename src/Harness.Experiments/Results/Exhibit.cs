@@ -33,6 +33,9 @@ internal sealed record Layer(Mark Mark, string Name, float[] X, float[] Y)
 {
     /// <summary>For contours, the value at (X[i], Y[j]) in place i * Y.Length + j.</summary>
     public float[]? Z { get; init; }
+
+    /// <summary>Its values are copied from the data set, so they fall under that data's licence.</summary>
+    public bool Verbatim { get; init; }
 }
 
 internal enum Mark

@@ -12,8 +12,21 @@ internal sealed record ExperimentResult(RunInfo Run, IReadOnlyList<Cell> Cells)
     public bool Partial => Cells.Any(cell => cell.Status.Contains(TrialStatus.Missing));
 
     /// <summary>The trials that give exit code 3: all that are not ok, except those skipped for want of optional data.</summary>
-    public int Unfinished => Cells.Sum(cell => cell.Info.Repetitions - cell.Count(TrialStatus.Ok)
-        - (Run.Data.Any(data => data.Name == cell.Info.Dataset && data.Optional) ? cell.Count(TrialStatus.Skipped) : 0));
+    public int Unfinished => Cells.Sum(cell => cell.Status.Count(status => status != TrialStatus.Ok && !Excuses(cell, status)));
+
+    /// <summary>Whether a trial with this status was skipped for want of optional data.</summary>
+    public bool Excuses(Cell cell, TrialStatus status) =>
+        status == TrialStatus.Skipped && Run.Data.Any(data => data.Name == cell.Info.Dataset && data.Optional);
+
+    /// <summary>A baseline is made to be committed, so it must not repeat data that is under someone else's licence.</summary>
+    public void DropLicensedData()
+    {
+        var licensed = Run.Data.Where(data => data.Provenance.Licence is not null).Select(data => data.Name).ToHashSet();
+        foreach (var cell in Cells.Where(cell => licensed.Contains(cell.Info.Dataset)))
+        {
+            cell.DropVerbatimFigures();
+        }
+    }
 }
 
 /// <summary>The description of a run, stored as JSON in the file's metadata.</summary>

@@ -1,6 +1,8 @@
+using System.Text.Json.Nodes;
 using DuckDB.NET.Data;
 using Harness.Data;
 using Harness.Experiments.Results;
+using Harness.Reports;
 using Harness.Tests.Support;
 
 namespace Harness.Tests.Results;
@@ -65,6 +67,54 @@ public sealed class ResultFileTests : IDisposable
     [Fact]
     public void An_unknown_status_does_not_pass_for_a_trial_that_has_not_run() =>
         Assert.Throws<InvalidDataException>(() => StatusNames.Parse("oj"));
+
+    [Fact]
+    public void A_baseline_keeps_the_series_of_generated_data_but_not_the_catalog_s()
+    {
+        var result = ResultFile.Read(Workspace.Fixture("results/format-1.parquet"));
+        string[] Charted() =>
+        [
+            .. from cell in result.Cells
+               where cell.Info.Exhibits.OfType<Figure>().Any(figure => figure.Layers.Any(layer => layer.Name == "series"))
+               select cell.Info.Dataset,
+        ];
+        Assert.Equal(["step", "wine"], Charted());
+        result.DropLicensedData();
+        Assert.Equal(["step"], Charted());
+    }
+
+    /// <summary>Each fixture was written by the release that brought in its format, and is never written again.</summary>
+    [Fact]
+    public void A_result_of_every_format_opens_whole()
+    {
+        foreach (var version in Enumerable.Range(1, ResultFile.FormatVersion))
+        {
+            var (stored, copy) = (Workspace.Fixture($"results/format-{version}.parquet"), _scratch.PathOf("copy.parquet"));
+            var result = ResultFile.Read(stored);
+            ResultFile.Write(result, copy);
+            Assert.Equal(Query($"SELECT count(*) FROM '{stored}'"), Query($"SELECT count(*) FROM '{copy}'"));
+            Assert.Equal(0L, Query($"SELECT count(*) FROM (FROM '{stored}' EXCEPT FROM '{copy}')"));
+            Assert.Subset(Metadata(copy), Metadata(stored));
+            Assert.Contains("The step is found.", File.ReadAllText(ReportWriter.Write(result, _scratch.Folder)));
+            Assert.NotEmpty(_scratch.Read(result.Run.Spec).Cells);
+        }
+    }
+
+    /// <summary>Every value of the run's and the cells' JSON, with its path.</summary>
+    private static HashSet<string> Metadata(string file)
+    {
+        static IEnumerable<string> Leaves(JsonNode? node) => node switch
+        {
+            JsonObject keys => keys.SelectMany(key => Leaves(key.Value)),
+            JsonArray items => items.SelectMany(Leaves),
+            _ => [$"{node?.GetPath()} = {node}"],
+        };
+
+        JsonNode? Json(string key) =>
+            JsonNode.Parse((string)Query($"SELECT decode(value) FROM parquet_kv_metadata('{file}') WHERE decode(key) = '{key}'")!);
+
+        return [.. Leaves(Json("harness.run")), .. Leaves(Json("harness.cells"))];
+    }
 
     private static object? Query(string sql)
     {
