@@ -1,6 +1,6 @@
 name: copula-mixtures-anomaly
 title: Anomaly detection (Table 2)
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: >
   Each run keeps a tenth of the anomalies, or half of all rows for the KDD Cup data. The table includes the five cells that the
   paper could not compute.

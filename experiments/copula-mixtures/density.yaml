@@ -1,6 +1,6 @@
 name: copula-mixtures-density
 title: Density estimation (Table 1)
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: The log-likelihood of held-out rows, by ten-fold cross-validation.
 assumptions:
   - The paper does not say how the columns were scaled, which shifts every log-likelihood. They are used as they come.

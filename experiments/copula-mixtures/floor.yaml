@@ -1,6 +1,6 @@
 name: copula-mixtures-floor
 title: How much of Table 1 is set by the variance floor
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: >
   A component that settles on a repeated value has a density as high as its least variance allows, and the paper names no such
   limit. This is Table 1 again, with the floor varied around its default of 1e-6.

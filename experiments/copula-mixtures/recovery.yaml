@@ -1,6 +1,6 @@
 name: copula-mixtures-recovery
 title: Recovering a generated mixture (Figures 3 and 4)
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: >
   Each run draws a mixture of five components with random marginal families and sparse copulas, and fits rows drawn from it.
   The errors compare each true component with the fitted one that matches it.

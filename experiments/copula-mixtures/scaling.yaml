@@ -1,6 +1,6 @@
 name: copula-mixtures-scaling
 title: Time over the number of rows (Figure 5, left)
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: The time of one fit to rows drawn from the KDD Cup data, for three numbers of updates.
 assumptions:
   - The figure was not at hand. The text names 5,000 and 100,000 rows; the other sizes and the numbers of updates are our choice.

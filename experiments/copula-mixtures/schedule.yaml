@@ -1,6 +1,6 @@
 name: copula-mixtures-schedule
 title: The number of updates and of initial rows (Figure 5, right)
-paper: Fujimaki, Sogawa and Morinaga (2011)
+paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
 description: Time and description length on 5,000 rows drawn from the KDD Cup data.
 assumptions:
   - The figure was not at hand, so the grids are our choice.

@@ -1,6 +1,6 @@
 name: density-test-false-positives
 title: "Density test: false positives"
-paper: Song, Wu, Jermaine and Ranka (2007)
+paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
 description: >
   Tables 2 and 3 of Song et al. (2007), and its further levels. Both samples come from one source, so every detection is false.
   They have 850 rows each on the six sources of up to 10 columns, and 3500 on the other seven, where the paper leaves out cross-match.

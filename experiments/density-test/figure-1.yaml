@@ -1,6 +1,6 @@
 name: density-test-figure-1
 title: "Density test: Scott's bandwidth against the EM"
-paper: Song, Wu, Jermaine and Ranka (2007)
+paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
 description: >
   Figure 1 of Song et al. (2007): kernel densities are fitted to 1000 rows in 24 dimensions, and 1000 draws from each are shown in the
   last two. Draws from the paper's EM look like the data, but that alone does not make a good density, so 250 rows are also held out.

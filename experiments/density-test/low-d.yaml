@@ -1,6 +1,6 @@
 name: density-test-low-d
 title: "Density test: false negatives in 3 to 10 dimensions"
-paper: Song, Wu, Jermaine and Ranka (2007)
+paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
 description: >
   Tables 4 and 6 of Song et al. (2007). Each instance is a baseline and a recent sample of 850 rows, drawn with replacement; a
   recent row comes from the changed distribution with probability L. As in the paper, L is set so that cross-match finds about

@@ -1,6 +1,6 @@
 name: density-test-open-questions
 title: "Density test: what the paper leaves open"
-paper: Song, Wu, Jermaine and Ranka (2007)
+paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
 description: >
   The paper does not say how its covariances stay invertible, and its critical value rests on a normal law and a variance from one
   half-sample. This experiment varies the bandwidth and the calibration, on three of the paper's own sources and on the two changes

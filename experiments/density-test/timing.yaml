@@ -1,6 +1,6 @@
 name: density-test-timing
 title: "Density test: time against size"
-paper: Song, Wu, Jermaine and Ranka (2007)
+paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
 description: >
   Tables 7 and 8 of Song et al. (2007): one test of two unchanged samples, each of the given size, in 24 dimensions. The paper timed
   Matlab and C on a 2.8 GHz Xeon. With both directions, the density fitted to the recent sample cannot be reused, so the test is also

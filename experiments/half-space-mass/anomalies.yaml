@@ -1,6 +1,6 @@
 name: half-space-mass-anomalies
 title: Mass and depth as anomaly scores
-paper: "Half-space mass (Chen, Ting, Washio and Haffari, 2015)"
+paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
 description: >
   Tables 4 and 5. Half-space mass from all rows (HM) and from samples of 10 (HM*), half-space depth (HD) and L2 depth (L2) are
   fitted on each data set, and score the same rows.

@@ -1,6 +1,6 @@
 name: half-space-mass-artificial-clusters
 title: K-mass and K-means on clusters of unequal density, of unequal size, and amid noise
-paper: "Half-space mass (Chen, Ting, Washio and Haffari, 2015)"
+paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
 description: >
   Figures 7 to 9. Each trial draws four clusters anew and runs each method 40 times; the plots show the best run of the first
   trial. Noise is a class of its own that gets no cluster, so its case cannot reach an F-measure of 1.

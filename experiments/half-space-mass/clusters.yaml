@@ -1,6 +1,6 @@
 name: half-space-mass-clusters
 title: K-mass and K-means on real data
-paper: "Half-space mass (Chen, Ting, Washio and Haffari, 2015)"
+paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
 description: >
   Table 6 and footnote 4. Each method runs 40 times at each stopping share p, here called agreement, and looks for as many
   clusters as there are classes.

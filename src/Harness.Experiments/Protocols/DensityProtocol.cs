@@ -81,8 +81,9 @@ internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtoco
         {
             var (x, y, count) = (ColumnOf(trial.Data, plot.X), ColumnOf(trial.Data, plot.Y), Math.Min(plot.Points, fitted.Rows));
             var draws = model.Sample(count, trial.DetectorRandom.Derive("plot"));
-            trial.Show(new Figure("The data and draws from the fitted model", plot.X, plot.Y,
-                [Points("data", fitted), Points("draws", draws)]));
+            const string Title = "The data, and draws from the fitted model";
+            trial.Show(new Figure(Title, plot.X, plot.Y, [Points("data", fitted)]) { Overlay = true });
+            trial.Show(new Figure(Title, plot.X, plot.Y, [Points("draws", draws)]));
 
             Layer Points(string name, Matrix rows) => new(Mark.Points, name, Coordinates(rows, x), Coordinates(rows, y));
 

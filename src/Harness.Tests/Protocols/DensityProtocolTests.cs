@@ -41,7 +41,7 @@ public class DensityProtocolTests
         Assert.Equal(new Workload(8), protocol.Plan(Numbered, Deterministic, generated: false));
         Assert.Equal((8, 0), (spy.Fitted.Distinct().Count(), spy.Scored.Length));
         Assert.Equal("a spy", trial.Exhibits.OfType<Description>().Single().Text);
-        var layers = trial.Exhibits.OfType<Figure>().Single().Layers;
+        var layers = trial.Exhibits.OfType<Figure>().Select(figure => figure.Layers.Single()).ToList();
         Assert.Equal(spy.Fitted.Select(value => (float)value + 100), layers[0].X);
         Assert.Equal(Enumerable.Repeat(-1f, 8), layers[1].Y);
     }
