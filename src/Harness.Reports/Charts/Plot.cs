@@ -92,7 +92,7 @@ internal sealed class Plot(Panel panel)
     private void Stretch()
     {
         double[] xs = [.. panel.Traces.Where(trace => trace.Mark != Mark.Horizontals).SelectMany(trace => trace.X)
-            .Where(panel.X.Shows).DefaultIfEmpty(1)];
+            .Concat(panel.X.Includes).Where(panel.X.Shows).DefaultIfEmpty(1)];
         double[] ys =
         [
             .. panel.Traces.Where(trace => trace.Mark != Mark.Verticals).SelectMany(trace => trace.Y.Concat(Reach(trace)))
