@@ -19,7 +19,7 @@ internal sealed class RunnerBenchmark : IBenchmark
         var folder = Directory.CreateTempSubdirectory("harness-bench-");
         try
         {
-            const string Least = "sample: { size: 2 }\ndetectors: { method: kdq-tree, resamples: 1 }";
+            const string Least = "sample: { size: 2 }\ndetectors: { method: kdq-tree, resamples: 1, alpha: 0.5 }";
             var trivial = Time("a million trivial trials", folder, $"repetitions: {Trivial}\n{Least}", 1, 1);
             Bench.Note("a trial, with its detector", $"{1e6 * trivial / Trivial:F1} microseconds");
             const string Usual = "repetitions: 40\ndetectors: [density, cross-match, kdq-tree]";
