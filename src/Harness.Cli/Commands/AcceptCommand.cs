@@ -38,9 +38,10 @@ internal sealed class AcceptCommand : ICommand
             return Exit.Unfinished;
         }
 
-        foreach (var result in results)
+        var paths = results.Select(result => isFile ? baseline : ResultFile.PathOf(baseline, result.Run.Name)).ToList();
+        paths.ForEach(RefuseNewer);
+        foreach (var (result, path) in results.Zip(paths))
         {
-            var path = isFile ? baseline : ResultFile.PathOf(baseline, result.Run.Name);
             var replaces = File.Exists(path);
             result.DropLicensedData();
             ResultFile.Write(result, path);
@@ -48,5 +49,17 @@ internal sealed class AcceptCommand : ICommand
         }
 
         return Exit.Done;
+    }
+
+    private static void RefuseNewer(string path)
+    {
+        try
+        {
+            _ = File.Exists(path) ? ResultFile.Read(path) : null;
+        }
+        catch (InputException unreadable) when (unreadable is not NewerFormatException)
+        {
+            // Accepting is how a damaged baseline is mended.
+        }
     }
 }

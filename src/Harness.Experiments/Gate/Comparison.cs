@@ -84,11 +84,11 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
             };
         }
 
-        var older = before.Cells.ToDictionary(Labels);
+        var older = before.Cells.ToDictionary(cell => cell.Info.Labels());
         CellPair[] cells =
         [
-            .. now.Cells.Where(cell => older.ContainsKey(Labels(cell)))
-                .Select(cell => new CellPair(cell, older[Labels(cell)], now.Run.Seed == before.Run.Seed)),
+            .. now.Cells.Where(cell => older.ContainsKey(cell.Info.Labels()))
+                .Select(cell => new CellPair(cell, older[cell.Info.Labels()], now.Run.Seed == before.Run.Seed)),
         ];
         var differing = cells.Select(cell => (cell.Now.Info, Count: cell.CountDiffering())).Where(cell => cell.Count > 0).ToArray();
         return comparison with
@@ -115,8 +115,6 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
         };
     }
 
-    private static (string, string, string) Labels(Cell cell) => (cell.Info.Dataset, cell.Info.Scenario, cell.Info.Detector);
-
     private static IEnumerable<Movement> Test(IReadOnlyList<Measure> measures, CellPair[] cells) =>
         from measure in measures
         where !measure.Minor && measure.Better != Better.Neither && measure.Kind != MeasureKind.Timing
@@ -139,10 +137,10 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
     private static IEnumerable<string> Lacking(
         ExperimentResult side, ExperimentResult other, string words, Func<Cell?, int, bool> lacks)
     {
-        var others = other.Cells.ToDictionary(Labels);
+        var others = other.Cells.ToDictionary(cell => cell.Info.Labels());
         var cells = (
             from cell in side.Cells
-            let twin = others.GetValueOrDefault(Labels(cell))
+            let twin = others.GetValueOrDefault(cell.Info.Labels())
             let count = cell.Status.Where((status, i) => status == TrialStatus.Ok && lacks(twin, i)).Count()
             where count > 0
             select (Name: cell.Info.Name(), Count: count)).ToArray();

@@ -38,5 +38,8 @@ internal sealed record CellInfo(string Dataset, string Scenario, string Detector
 
     public IReadOnlyList<Exhibit> Exhibits { get; init; } = [];
 
+    /// <summary>What tells it from the other cells of a result, and pairs it with a baseline's.</summary>
+    public (string Dataset, string Scenario, string Detector) Labels() => (Dataset, Scenario, Detector);
+
     public override string ToString() => $"{Dataset} / {Scenario} / {Detector}";
 }

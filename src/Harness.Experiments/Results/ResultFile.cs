@@ -1,4 +1,5 @@
 using Harness.Data;
+using Harness.Data.Formats.Binary;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Specs;
 using Parquet;
@@ -12,6 +13,7 @@ internal static class ResultFile
     public const int FormatVersion = 1;
 
     private const string FormatKey = "harness.format", RunKey = "harness.run", CellsKey = "harness.cells";
+    private const string SealKey = "harness.sha256", OwnWriter = "Parquet.Net";
     private const int RowsInGroup = 50_000;
 
     private static readonly DataField Experiment = Text("experiment"), Dataset = Text("dataset"), Scenario = Text("scenario"),
@@ -24,8 +26,12 @@ internal static class ResultFile
     public static string PathOf(string folder, string name, Shard? shard = null) =>
         Path.Combine(folder, shard is null ? $"{name}.parquet" : $"{name}.shard-{shard.Index}-of-{shard.Count}.parquet");
 
-    public static void Write(ExperimentResult result, string path) =>
-        AtomicFile.Write(path, stream => WriteAsync(result, stream).GetAwaiter().GetResult());
+    public static void Write(ExperimentResult result, string path) => AtomicFile.Write(path, stream =>
+    {
+        var placeholder = Seal.Placeholder();
+        WriteAsync(result, placeholder, stream).GetAwaiter().GetResult();
+        Seal.Apply(stream, placeholder);
+    });
 
     /// <exception cref="InputException">The file is no result, is damaged, or comes from a later release.</exception>
     public static ExperimentResult Read(string path)
@@ -45,7 +51,7 @@ internal static class ResultFile
 
     private static DataField Text(string name) => new DataField<string>(name);
 
-    private static async Task WriteAsync(ExperimentResult result, Stream stream)
+    private static async Task WriteAsync(ExperimentResult result, string seal, Stream stream)
     {
         var options = new ParquetOptions
         {
@@ -58,6 +64,7 @@ internal static class ResultFile
             [FormatKey] = $"{FormatVersion}",
             [RunKey] = ResultJson.Write(result.Run),
             [CellsKey] = ResultJson.Write(result.Cells.Select(cell => cell.Info)),
+            [SealKey] = seal,
         };
         foreach (var rows in ResultRow.Of(result).Chunk(RowsInGroup))
         {
@@ -83,6 +90,13 @@ internal static class ResultFile
             throw new InputException(place, "this Parquet file lacks a result's metadata: give a file that 'harness run' wrote");
         }
 
+        // Another program that writes a result anew copies its metadata, and with it a sum that is no longer this file's.
+        var ownBytes = reader.Metadata?.CreatedBy?.StartsWith(OwnWriter, StringComparison.Ordinal) == true;
+        if (ownBytes && reader.CustomMetadata.TryGetValue(SealKey, out var seal) && !Seal.Holds(stream, seal))
+        {
+            throw new InputException(place, "this result is damaged, as its checksum is wrong: copy it again, or run its spec again");
+        }
+
         if (format != $"{FormatVersion}")
         {
             throw new NewerFormatException(place,
@@ -96,39 +110,34 @@ internal static class ResultFile
         }
 
         var cells = Array.ConvertAll(ResultJson.Read<CellInfo[]>(reader.CustomMetadata[CellsKey]), info => new Cell(info));
-        var byLabels = cells.ToDictionary(cell => (cell.Info.Dataset, cell.Info.Scenario, cell.Info.Detector));
+        var byLabels = cells.ToDictionary(cell => cell.Info.Labels());
+
+        // Another writer may let a column hold nulls, or forbid them, and its values are then laid out otherwise.
+        DataField Stored(DataField field) => reader.Schema.DataFields.Single(stored => stored.Name == field.Name);
         for (var index = 0; index < reader.RowGroupCount; index++)
         {
             using var group = reader.OpenRowGroupReader(index);
-            var datasets = await Texts(group, Dataset);
-            var scenarios = await Texts(group, Scenario);
-            var detectors = await Texts(group, Detector);
-            var statuses = await Texts(group, Status);
-            var metrics = await Texts(group, Metric);
-            var reasons = await Texts(group, Reason);
-            var (repetitions, values) = (new int[group.RowCount], new double?[group.RowCount]);
-            await group.ReadAsync<int>(Repetition, repetitions.AsMemory());
-            await group.ReadAsync<double>(Value, values.AsMemory());
+            var datasets = await ParquetFormat.Texts(group, Stored(Dataset));
+            var scenarios = await ParquetFormat.Texts(group, Stored(Scenario));
+            var detectors = await ParquetFormat.Texts(group, Stored(Detector));
+            var statuses = await ParquetFormat.Texts(group, Stored(Status));
+            var metrics = await ParquetFormat.Texts(group, Stored(Metric));
+            var reasons = await ParquetFormat.Texts(group, Stored(Reason));
+            var repetitions = await ParquetFormat.Values<int>(group, Stored(Repetition));
+            var values = await ParquetFormat.Values<double>(group, Stored(Value));
             for (var row = 0; row < repetitions.Length; row++)
             {
                 var cell = byLabels[(datasets[row]!, scenarios[row]!, detectors[row]!)];
                 var status = StatusNames.Parse(statuses[row]);
-                cell.SetStatus(repetitions[row], status, reasons[row]);
+                cell.SetStatus(repetitions[row]!.Value, status, reasons[row]);
                 if (status == TrialStatus.Ok)
                 {
-                    cell.SetValue(repetitions[row], metrics[row]!, values[row] ?? double.NaN);
+                    cell.SetValue(repetitions[row]!.Value, metrics[row]!, values[row] ?? double.NaN);
                 }
             }
         }
 
         return new(run, cells);
-    }
-
-    private static async Task<string?[]> Texts(ParquetRowGroupReader group, DataField field)
-    {
-        var texts = new string?[group.RowCount];
-        await group.ReadAsync(field, texts.AsMemory());
-        return texts;
     }
 }
 

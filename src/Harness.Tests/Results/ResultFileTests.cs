@@ -65,6 +65,43 @@ public sealed class ResultFileTests : IDisposable
     }
 
     [Fact]
+    public void A_flipped_bit_is_refused_or_changes_nothing()
+    {
+        var run = _scratch.Execute(Spec, 3);
+        string Content(ExperimentResult result) =>
+            string.Join('\n', ResultRow.Of(result).Select(row => $"{row.Repetition} {row.Status} {row.Metric} {row.Value} {row.Reason}"))
+            + ResultJson.Write(result.Run) + ResultJson.Write(result.Cells.Select(cell => cell.Info));
+        var (whole, content) = (File.ReadAllBytes(run.Path), Content(ResultFile.Read(run.Path)));
+        for (var at = 0; at < whole.Length; at += 5)
+        {
+            var path = _scratch.Write("flipped.parquet", [.. whole[..at], (byte)(whole[at] ^ (1 << at % 8)), .. whole[(at + 1)..]]);
+            var failure = Record.Exception(() => Assert.Equal(content, Content(ResultFile.Read(path))));
+            Assert.True(failure is null or InputException and not NewerFormatException, $"byte {at}: {failure}");
+        }
+    }
+
+    [Fact]
+    public void A_result_that_another_program_wrote_anew_with_its_metadata_still_opens()
+    {
+        var (run, copy) = (_scratch.Execute(Spec), _scratch.PathOf("copy.parquet"));
+        var metadata = (string)Query("SELECT string_agg(format('''{}'': ''{}''', decode(key), replace(decode(value), '''', '''''')), ', ') "
+            + $"FROM parquet_kv_metadata('{run.Path}')")!;
+        Assert.Contains("harness.sha256", metadata, StringComparison.Ordinal);
+        Query($"COPY (FROM '{run.Path}') TO '{copy}' (FORMAT parquet, KV_METADATA {{{metadata}}})");
+        Assert.Equal(run.Result.Bits(), ResultFile.Read(copy).Bits());
+    }
+
+    [Fact]
+    public void Accepting_a_result_does_not_overwrite_a_baseline_of_a_later_format()
+    {
+        var baseline = _scratch.PathOf("baseline.parquet");
+        Query($"COPY (SELECT 1) TO '{baseline}' (FORMAT parquet, KV_METADATA {{'harness.format': '99'}})");
+        var (bytes, result) = (File.ReadAllBytes(baseline), Workspace.Fixture("results/format-1.parquet"));
+        Assert.Contains("upgrade", _scratch.Run("accept", result, "--baseline", baseline).Exits(2).Error, StringComparison.Ordinal);
+        Assert.Equal(bytes, File.ReadAllBytes(baseline));
+    }
+
+    [Fact]
     public void An_unknown_status_does_not_pass_for_a_trial_that_has_not_run() =>
         Assert.Throws<InvalidDataException>(() => StatusNames.Parse("oj"));
 

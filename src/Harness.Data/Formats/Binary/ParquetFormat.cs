@@ -14,6 +14,28 @@ internal static class ParquetFormat
     public static Table Read(Stream stream, DataFile file) =>
         DataFile.Decoding(() => ReadAsync(stream, file).GetAwaiter().GetResult());
 
+    public static async Task<string?[]> Texts(ParquetRowGroupReader rows, DataField field)
+    {
+        var texts = new string?[rows.RowCount];
+        await rows.ReadAsync(field, texts.AsMemory()).ConfigureAwait(false);
+        return texts;
+    }
+
+    /// <summary>A column's values, whether or not it may hold nulls.</summary>
+    public static async Task<T?[]> Values<T>(ParquetRowGroupReader rows, DataField field) where T : struct
+    {
+        if (field.IsNullable)
+        {
+            var values = new T?[rows.RowCount];
+            await rows.ReadAsync(field, values.AsMemory()).ConfigureAwait(false);
+            return values;
+        }
+
+        var present = new T[rows.RowCount];
+        await rows.ReadAsync(field, present.AsMemory()).ConfigureAwait(false);
+        return Array.ConvertAll(present, value => (T?)value);
+    }
+
     private static async Task<Table> ReadAsync(Stream stream, DataFile file)
     {
         await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
@@ -50,9 +72,7 @@ internal static class ParquetFormat
         }
         else if (flat.ClrType == typeof(string) || flat.ClrType == typeof(ReadOnlyMemory<char>))
         {
-            var texts = new string?[rows.RowCount];
-            await rows.ReadAsync(flat, texts.AsMemory()).ConfigureAwait(false);
-            Array.ForEach(texts, text => builder.Add(text));
+            Array.ForEach(await Texts(rows, flat).ConfigureAwait(false), text => builder.Add(text));
         }
         else
         {
@@ -63,21 +83,9 @@ internal static class ParquetFormat
 
     private static async Task AddValues<T>(ColumnBuilder builder, ParquetRowGroupReader rows, DataField field) where T : struct
     {
-        var values = new T?[rows.RowCount];
-        if (field.IsNullable)
-        {
-            await rows.ReadAsync(field, values.AsMemory()).ConfigureAwait(false);
-        }
-        else
-        {
-            var present = new T[rows.RowCount];
-            await rows.ReadAsync(field, present.AsMemory()).ConfigureAwait(false);
-            values = Array.ConvertAll(present, value => (T?)value);
-        }
-
         // Times are stored as whole numbers too, and only the column's annotation tells them apart.
         var isTime = field.SchemaElement is { LogicalType.TIME: not null } or { LogicalType.TIMESTAMP: not null };
-        foreach (var value in values)
+        foreach (var value in await Values<T>(rows, field).ConfigureAwait(false))
         {
             if (value is null || typeof(T).IsPrimitive && !isTime)
             {
