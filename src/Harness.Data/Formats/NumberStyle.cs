@@ -18,6 +18,9 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
 
     public static NumberStyle Plain { get; } = new('.', Grouped: false);
 
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
     private char OtherMark => Mark == '.' ? ',' : '.';
 
     /// <summary>Decides by the cells that only one style can read. A cell such as 1,234 decides nothing.</summary>
@@ -72,8 +75,38 @@ internal sealed partial record NumberStyle(char Mark, bool Grouped)
     private static bool TryReadPlain(ReadOnlySpan<char> cell, char mark, out double number)
     {
         number = 0;
-        return cell is [.., >= '0' and <= '9']
-            && FastDoubleParser.TryParseDouble(cell, out var used, out number, NumberStyles.Float, mark) && used == cell.Length;
+        return cell is [.., >= '0' and <= '9'] && (cell.Length < PowersOfTen.Length && TryReadShort(cell, mark, out number)
+            || FastDoubleParser.TryParseDouble(cell, out var used, out number, NumberStyles.Float, mark) && used == cell.Length);
+    }
+
+    /// <summary>
+    /// Reads up to 15 digits without an exponent. They and their power of ten are both exact, so the one division rounds
+    /// correctly (Clinger, 1990). The sign takes no branch, as in most data it cannot be foreseen.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryReadShort(ReadOnlySpan<char> cell, char mark, out double number)
+    {
+        var (negative, digits, decimals) = (cell[0] == '-' ? 1 : 0, 0L, 0);
+        number = 0;
+        for (var at = negative; at < cell.Length; at++)
+        {
+            var digit = (uint)(cell[at] - '0');
+            if (digit <= 9)
+            {
+                digits = 10 * digits + digit;
+            }
+            else if (cell[at] == mark && decimals == 0)
+            {
+                decimals = cell.Length - 1 - at;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        number = digits / PowersOfTen[decimals] * (1 - 2 * negative);
+        return true;
     }
 
     private bool TryReadUnusual(ReadOnlySpan<char> cell, out double number)

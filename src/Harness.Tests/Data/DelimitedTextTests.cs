@@ -173,6 +173,20 @@ public sealed class DelimitedTextTests : IDisposable
     }
 
     [Fact]
+    public void Decimals_of_any_length_keep_the_bits_that_the_runtime_gives_them()
+    {
+        var random = new Rng(5);
+        for (var trial = 0; trial < 20_000; trial++)
+        {
+            var digits = string.Concat(Enumerable.Range(0, 1 + trial % 19).Select(_ => random.NextIndex(10)));
+            var text = (trial % 2 == 0 ? "-" : "") + digits.Insert(random.NextIndex(digits.Length), trial % 7 == 0 ? "" : ".");
+            var bits = BitConverter.DoubleToInt64Bits(double.Parse(text));
+            Assert.Equal(bits, BitConverter.DoubleToInt64Bits(NumberStyle.Plain.Parse(text)!.Value));
+            Assert.Equal(bits, BitConverter.DoubleToInt64Bits(new NumberStyle(',', false).Parse(text.Replace('.', ','))!.Value));
+        }
+    }
+
+    [Fact]
     public void Too_wide_a_file_is_refused()
     {
         Assert.Contains("the limit is 100,000",

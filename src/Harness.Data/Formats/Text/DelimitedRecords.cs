@@ -1,5 +1,8 @@
 using System.Globalization;
+using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CsvHelper;
 using CsvHelper.Configuration;
 
@@ -20,8 +23,11 @@ internal sealed class DelimitedRecords(LineReader lines, char delimiter, char qu
 
     public int Count => _quoted?.Length ?? _cuts.Count;
 
-    public ReadOnlySpan<char> this[int cell] =>
-        _quoted is null ? lines.Line.Slice(_cuts[cell].Start, _cuts[cell].Length) : _quoted[cell];
+    public ReadOnlySpan<char> this[int cell]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        get => _quoted is null ? lines.Line.Slice(_cuts[cell].Start, _cuts[cell].Length) : _quoted[cell];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Next()
@@ -34,17 +40,9 @@ internal sealed class DelimitedRecords(LineReader lines, char delimiter, char qu
         var line = lines.Line;
         (Line, _quoted) = (lines.Number, line.Contains(quote) ? ParseQuoted() : null);
         _cuts.Clear();
-        for (var start = 0; _quoted is null && start <= line.Length;)
+        if (_quoted is null)
         {
-            var rest = line[start..];
-            var length = delimiter == ' ' ? rest.IndexOfAny(' ', '\t') : rest.IndexOf(delimiter);
-            length = length < 0 ? rest.Length : length;
-            if (length > 0 || delimiter != ' ')
-            {
-                _cuts.Add((start, length));
-            }
-
-            start += length + 1;
+            Cut(line);
         }
 
         return true;
@@ -54,6 +52,43 @@ internal sealed class DelimitedRecords(LineReader lines, char delimiter, char qu
     {
         _parser?.Dispose();
         _feed.Dispose();
+    }
+
+    /// <summary>Cells are too short for a search each, so the delimiters of a whole vector of characters are found at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Cut(ReadOnlySpan<char> line)
+    {
+        var (mark, other) = (delimiter, delimiter == ' ' ? '\t' : delimiter);
+        var (start, at) = (0, 0);
+        for (; at + Vector128<ushort>.Count <= line.Length; at += Vector128<ushort>.Count)
+        {
+            var characters = Vector128.Create(MemoryMarshal.Cast<char, ushort>(line[at..]));
+            var found = Vector128.Equals(characters, Vector128.Create((ushort)mark))
+                | Vector128.Equals(characters, Vector128.Create((ushort)other));
+            for (var places = found.ExtractMostSignificantBits(); places != 0; places &= places - 1)
+            {
+                start = EndCell(start, at + BitOperations.TrailingZeroCount(places));
+            }
+        }
+
+        for (; at < line.Length; at++)
+        {
+            start = line[at] == mark || line[at] == other ? EndCell(start, at) : start;
+        }
+
+        EndCell(start, line.Length);
+    }
+
+    /// <summary>Returns the start of the next cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EndCell(int start, int end)
+    {
+        if (end > start || delimiter != ' ')
+        {
+            _cuts.Add((start, end - start));
+        }
+
+        return end + 1;
     }
 
     private string[] ParseQuoted()
