@@ -26,7 +26,10 @@ internal sealed partial class Binder
     {
         var parameters = Parameter.Of(type);
         var sound = CheckKeys(mapping, parameters, otherKeys);
-        var given = parameters.Where(parameter => IsGiven(mapping[parameter.Name], parameter)).ToList();
+
+        // Labels list a record's own keys before its base's, and stored results are paired by their labels.
+        var given = parameters.Where(parameter => IsGiven(mapping[parameter.Name], parameter))
+            .OrderByDescending(parameter => parameter.Generation).ToList();
         var parts = given.ConvertAll(parameter =>
             Value(mapping[parameter.Name]!, parameter.Property.PropertyType, new Slot(parameter.Name, parameter)));
         List<Variant<object?>> records = [];

@@ -5,7 +5,7 @@ namespace Harness.Data.Yaml;
 /// <summary>One point of a grid.</summary>
 /// <param name="Value">What was bound.</param>
 /// <param name="Given">
-/// Each value that was written for it, by its own key, in the order of declaration. Labels are made from these.
+/// Each value that was written for it, by its own key. Labels are made from these.
 /// </param>
 internal sealed record Variant<T>(T Value, ImmutableList<(string Key, string Text)> Given)
 {

@@ -18,12 +18,16 @@ internal sealed class SpecSchema(Registry registry)
 {
     public const string Title = "A Harness spec";
 
-    private static readonly JsonSerializerOptions Readable =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly JsonObject _definitions = [];
 
-    public static string Write(Registry registry) => new SpecSchema(registry).Root().ToJsonString(Readable);
+    /// <summary>Indenting would double its size, so it has a line for each key of a spec and for each definition.</summary>
+    public static string Write(Registry registry) => Lines(new SpecSchema(registry).Root(), levels: 2);
+
+    private static string Lines(JsonNode node, int levels) => levels > 0 && node is JsonObject keys
+        ? $"{{\n{string.Join(",\n", keys.Select(key => $"\"{key.Key}\": {Lines(key.Value!, levels - 1)}"))}\n}}"
+        : node.ToJsonString(Readable);
 
     private JsonObject Root()
     {
@@ -76,14 +80,21 @@ internal sealed class SpecSchema(Registry registry)
             return Value(type, parameter, grids);
         }
 
-        var forms = OneOrList(Value(type, parameter, grids));
-        return new() { ["anyOf"] = Scalars.Handles((type.ListItem() ?? type).Plain()) ? OrByDataSet(forms) : forms };
+        JsonArray Forms() => OneOrList(Value(type, parameter, grids));
+        return Scalars.Handles((type.ListItem() ?? type).Plain())
+            ? Define($"grid-of-{NameOf(type, parameter)}", () => new() { ["anyOf"] = OrByDataSet(Forms()) })
+            : new() { ["anyOf"] = Forms() };
     }
+
+    /// <summary>Such as "double-above-0-and-below-1". Keys of one type and range share their definitions by it.</summary>
+    private static string NameOf(Type type, Parameter? parameter) => type.ListItem() is { } item
+        ? $"list-of-{NameOf(item, parameter)}"
+        : $"{Parameter.KebabCase(type.Plain().Name)} {parameter?.Range}".TrimEnd().Replace(' ', '-').Replace("+", "");
 
     private JsonObject Value(Type type, Parameter? parameter, bool grids) => type.Plain() switch
     {
         var node when node == typeof(Node) => [],
-        var scalar when Scalars.Handles(scalar) => Single(scalar, parameter?.Declaration),
+        var scalar when Scalars.Handles(scalar) => Define(NameOf(scalar, parameter), () => Single(scalar, parameter?.Declaration)),
         _ when type.ListItem() is { } item => new() { ["anyOf"] = OneOrList(Value(item, parameter, grids)) },
         _ when type.DictionaryValue() is { } value =>
             new() { ["type"] = "object", ["additionalProperties"] = Gridded(value, parameter!, grids) },
@@ -113,7 +124,7 @@ internal sealed class SpecSchema(Registry registry)
     private JsonObject Choice(Type role) => Define(role.Name, () =>
     {
         var (components, key) = (registry.Of(role), Binder.ChoiceKey(role));
-        JsonObject Name() => new() { ["enum"] = Names(components.Select(component => component.Name)) };
+        JsonObject Name() => Define($"{role.Name}-name", () => new() { ["enum"] = Names(components.Select(each => each.Name)) });
         var amongOptions = new JsonObject
         {
             ["type"] = "object",
@@ -143,7 +154,7 @@ internal sealed class SpecSchema(Registry registry)
         return new() { ["description"] = component.Declaration.Summary, ["anyOf"] = forms };
     }
 
-    private JsonObject Options(Component component, string choiceKey) => Define(component.Type.Name, () =>
+    private JsonObject Options(Component component, string choiceKey) => Define($"{component.Options.Name}-with-{choiceKey}", () =>
     {
         var options = Record(component.Parameters, grids: true);
         options["properties"]![choiceKey] ??= true;

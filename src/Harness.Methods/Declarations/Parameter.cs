@@ -21,6 +21,9 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
 
     public bool Required { get; } = property.IsDefined(typeof(RequiredMemberAttribute));
 
+    /// <summary>The number of base records above the one that declares it.</summary>
+    public int Generation { get; } = Ancestors(property.DeclaringType!);
+
     public object? Default { get; } = property.GetValue(defaults);
 
     /// <summary>The bounds in words, such as "above 0 and below 1"; empty if there are none.</summary>
@@ -35,6 +38,7 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
 
     public static string KebabCase(string name) => JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 
+    /// <summary>A record's keys in the order of their declaration, those of its base first.</summary>
     public static IReadOnlyList<Parameter> Of(Type options) => Declared.GetOrAdd(options, static type =>
     {
         var defaults = Activator.CreateInstance(type)!;
@@ -43,7 +47,9 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
             .. from property in type.GetProperties()
                let declaration = property.GetCustomAttribute<ParameterAttribute>()
                where declaration is not null
-               select new Parameter(property, declaration, defaults),
+               let parameter = new Parameter(property, declaration, defaults)
+               orderby parameter.Generation
+               select parameter,
         ];
     });
 
@@ -75,4 +81,6 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
                 return null;
         }
     }
+
+    private static int Ancestors(Type type) => type.BaseType is { } parent && parent != typeof(object) ? 1 + Ancestors(parent) : 0;
 }

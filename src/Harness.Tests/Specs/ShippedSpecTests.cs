@@ -42,6 +42,15 @@ public class ShippedSpecTests
         Assert.Equal(valid, Accepts(Lab.Head + rest));
 
     [Fact]
+    public void The_schema_states_ranges_in_shared_definitions_only()
+    {
+        var schema = SpecSchema.Write(Components.All);
+        var bounded = JsonNode.Parse(schema)!["definitions"]!.AsObject().Select(definition => definition.Value!.AsObject())
+            .Where(definition => definition.ContainsKey("minimum")).ToList();
+        Assert.Equal(bounded.Count, schema.Split("\"minimum\"").Length - 1);
+    }
+
+    [Fact]
     public void The_generated_reference_is_current()
     {
         using var scratch = new Scratch();
