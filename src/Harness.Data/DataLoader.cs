@@ -69,8 +69,7 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
     /// <summary>Scaling each sample by its own mean and spread would erase the very changes that a test looks for.</summary>
     private static (DataSet, DataSet) ScaledTogether(DataSet baseline, DataSet recent, List<Configured<IStep>> steps, Rng random)
     {
-        var (first, second) = (baseline.Features, recent.Features);
-        var rows = new Matrix(first.Rows + second.Rows, first.Columns, [.. first.Values, .. second.Values]);
+        var rows = Matrix.Stack(baseline.Features, recent.Features);
         var context = new StepContext(random, _ => throw new InvalidOperationException("A scaling step reads no file."));
         var pooled = new DataSet(rows, baseline.Columns).ToTable("the two files").Prepare(steps, context).ToDataSet();
         DataSet Part(DataSet sample, int start) =>
@@ -78,7 +77,7 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
             {
                 SourceRows = sample.SourceRows,
             };
-        return (Part(baseline, 0), Part(recent, first.Rows));
+        return (Part(baseline, 0), Part(recent, baseline.Features.Rows));
     }
 
     private (DataSet Baseline, DataSet Recent) Matched(Table first, Table second)

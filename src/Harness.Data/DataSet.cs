@@ -1,3 +1,4 @@
+using Harness.Data.Tables;
 using Harness.Methods;
 using Harness.Methods.Scorers;
 
@@ -35,4 +36,9 @@ internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
 /// The true changes, a list for each annotator, each change given as the number of values before it. An empty list says that
 /// nothing changes; no list at all, that the truth is unknown.
 /// </param>
-internal sealed record Series(string Name, double[] Values, IReadOnlyList<int[]> Annotations);
+internal sealed record Series(string Name, double[] Values, IReadOnlyList<int[]> Annotations)
+{
+    /// <summary>Why data of these columns is no stream, with the remedy.</summary>
+    public static string TooWide(IReadOnlyList<string> columns) =>
+        $"a stream has one column of values, but there are {columns.Count} ({ColumnNames.List(columns)}): choose one with 'columns'";
+}

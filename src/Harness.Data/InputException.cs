@@ -24,6 +24,26 @@ internal class InputException(IReadOnlyList<Mistake> mistakes) : Exception(strin
     }
 
     public IReadOnlyList<Mistake> Mistakes => mistakes;
+
+    /// <summary>Reads every item, or throws with the mistakes of all.</summary>
+    public static List<TOut> Gather<TIn, TOut>(IEnumerable<TIn> items, Func<TIn, TOut> read)
+    {
+        List<Mistake> found = [];
+        List<TOut> sound = [];
+        foreach (var item in items)
+        {
+            try
+            {
+                sound.Add(read(item));
+            }
+            catch (InputException bad)
+            {
+                found.AddRange(bad.Mistakes);
+            }
+        }
+
+        return found.Count == 0 ? sound : throw new InputException(found);
+    }
 }
 
 /// <summary>Data that cannot be had here. Its trials are skipped, and the message gives the remedy.</summary>

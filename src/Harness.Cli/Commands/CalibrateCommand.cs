@@ -42,22 +42,25 @@ internal sealed class CalibrateCommand : ICommand
         }
 
         var filter = new CellFilter(Arguments.Pairs(parsed, _only));
-        var plans = filter.Select(specs.Plans(parsed));
-        var searches = plans.ConvertAll(plan => (plan.Run.Name, Cells: ReferenceCells(plan, filter, parsed.GetValue(_detector))));
+        var (agenda, detector) = (specs.Agenda(parsed), parsed.GetValue(_detector));
+        var plans = filter.Select(agenda.Outlines);
+        var lacksData = plans.ConvertAll(plan => ReferenceCells(plan, filter, detector).Exists(cell => plan.Run.Lacks(cell.Info)));
         using var cores = Work.Limit(parsed.GetValue(_workers) ?? Environment.ProcessorCount);
-        foreach (var (name, cells) in searches)
-        {
-            Terminal.Print($"# {name}: the fractions at which {cells[0].Info.Detector} finds {100 * target:G3}% of the changes");
-            Terminal.Print("changes:");
-            foreach (var change in cells.GroupBy(cell => cell.Spec.Scenario.Name))
-            {
-                var firsts = change.DistinctBy(cell => cell.Spec.Data.Name).ToList();
-                Terminal.Print($"  - {string.Join("\n    ", OtherKeys(firsts))}\n    fraction:");
-                firsts.ForEach(cell => Terminal.Print($"      {Line(cell, target, parsed.GetValue(_trials) ?? DefaultTrials)}"));
-            }
-        }
+        var trials = parsed.GetValue(_trials) ?? DefaultTrials;
+        plans.ForEach(plan => Print(plan.Run.Name, ReferenceCells(agenda.Load(plan), filter, detector), target, trials));
+        return lacksData.Contains(true) ? Exit.Unfinished : Exit.Done;
+    }
 
-        return searches.Exists(search => search.Cells.Exists(cell => cell.Trials is null)) ? Exit.Unfinished : Exit.Done;
+    private static void Print(string name, List<PlannedCell> cells, double target, int trials)
+    {
+        Terminal.Print($"# {name}: the fractions at which {cells[0].Info.Detector} finds {100 * target:G3}% of the changes");
+        Terminal.Print("changes:");
+        foreach (var change in cells.GroupBy(cell => cell.Spec.Scenario.Name))
+        {
+            var firsts = change.DistinctBy(cell => cell.Spec.Data.Name).ToList();
+            Terminal.Print($"  - {string.Join("\n    ", OtherKeys(firsts))}\n    fraction:");
+            firsts.ForEach(cell => Terminal.Print($"      {Line(cell, target, trials)}"));
+        }
     }
 
     /// <summary>A change's keys but its fraction, which holds only together with them.</summary>

@@ -12,14 +12,10 @@ internal sealed class CheckCommand : ICommand
 {
     private readonly Argument<string[]> _results = NamedResults.Argument();
     private readonly Option<string> _baseline = NamedResults.Baseline(), _reports = Arguments.Reports();
-    private readonly Option<bool> _exact = new("--exact") { Description = "Fails on any difference but in timings." };
-    private readonly Option<string> _history =
-        new("--history") { HelpName = "FILE", Description = "Adds the runs to this history, and charts it." };
-    private readonly Option<string> _maxSlowdown = new("--max-slowdown")
-    {
-        HelpName = "FACTOR",
-        Description = "Fails if a detector takes more than this multiple of its baseline's time; without it, timings only warn.",
-    };
+    private readonly Option<bool> _exact = Arguments.Flag("--exact", "Fails on any difference but in timings.");
+    private readonly Option<string> _history = Arguments.Text("--history", "FILE", "Adds the runs to this history, and charts it.");
+    private readonly Option<string> _maxSlowdown = Arguments.Text("--max-slowdown", "FACTOR",
+        "Fails if a detector takes more than this multiple of its baseline's time; without it, timings only warn.");
 
     public Command Create()
     {

@@ -14,9 +14,9 @@ internal sealed class ClusterCommand : ICommand
         var arguments = new DetectorArguments<IClusterer>(command, "k-mass");
         command.SetAction(parsed =>
         {
-            var data = arguments.Load(parsed, parsed.GetRequiredValue(file));
+            var (detector, data) = arguments.Load(parsed, parsed.GetRequiredValue(file));
             var classes = data.Labels?.Distinct().Count() ?? 2;
-            var found = arguments.Detector(parsed).Create().Cluster(data.Features, arguments.Random(parsed), classes);
+            var found = detector.Cluster(data.Features, arguments.Random(parsed), classes);
             RowCsv.Print(data, "cluster", found.Labels.Select(label => label + 1));
             var sizes = found.Labels.CountBy(label => label).OrderBy(cluster => cluster.Key).Select(cluster => cluster.Value);
             Terminal.Tell($"clusters of {string.Join(", ", sizes)} rows after round {found.Rounds}");

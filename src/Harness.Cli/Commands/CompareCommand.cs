@@ -12,7 +12,7 @@ internal sealed class CompareCommand : ICommand
     private readonly Argument<string> _recent =
         new("B") { Description = "The file of the recent sample; its columns are matched to A's by name." };
     private readonly Option<bool> _json =
-        new("--json") { Description = "Prints the statistic, the p-value, the decision and any findings as JSON." };
+        Arguments.Flag("--json", "Prints the statistic, the p-value, the decision and any findings as JSON.");
 
     public Command Create()
     {
@@ -28,7 +28,7 @@ internal sealed class CompareCommand : ICommand
         var (detector, random) = (arguments.Detector(parsed), arguments.Random(parsed));
         var (baseline, recent) = DataLoader.FromEnvironment(Terminal.Tell)
             .LoadPair(arguments.Source(parsed, first), second, "", random.Derive("data"));
-        if (detector.Component.TooLarge((long)baseline.Features.Rows + recent.Features.Rows) is { } refusal)
+        if (detector.Scaling.TooLarge((long)baseline.Features.Rows + recent.Features.Rows) is { } refusal)
         {
             throw new InputException(refusal);
         }

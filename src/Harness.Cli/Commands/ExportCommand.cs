@@ -29,7 +29,7 @@ internal sealed class ExportCommand : ICommand
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(result);
-            var stored = Arguments.ResultFiles([path]) is [var file]
+            var stored = InputFiles.Results([path]) is [var file]
                 ? ResultFile.Read(file)
                 : throw new InputException(new Place(path), "the folder holds several results: name one of them");
             using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16);

@@ -26,7 +26,7 @@ internal sealed class MergeCommand : ICommand
 
     private int Run(ParseResult parsed)
     {
-        var merges = Arguments.ResultFiles(parsed.GetRequiredValue(_shards))
+        var merges = InputFiles.Results(parsed.GetRequiredValue(_shards))
             .Select(path => (Path: path, Result: ResultFile.Read(path)))
             .Where(file => file.Result.Run.Shard is not null)
             .GroupBy(file => file.Result.Run.Name)
@@ -62,9 +62,9 @@ internal sealed class MergeCommand : ICommand
     /// <summary>Trials that are stored at <paramref name="path"/> already fill the gaps that the shards leave.</summary>
     private static void Store(ExperimentResult result, string path)
     {
-        bool IsGap(int cell, int repetition) =>
-            repetition >= result.Cells[cell].Info.Repetitions || result.Cells[cell].Status[repetition] == TrialStatus.Missing;
+        bool IsGap(int cell, int repetition) => result.Cells[cell].Status[repetition] != TrialStatus.Ok;
         using var store = new ResultStore(path, Terminal.Tell, default);
-        store.Commit(result, store.Reuse(result.Cells, result.Run, IsGap));
+        store.Reuse(result.Cells, result.Run, IsGap, computed: _ => false, fresh: false);
+        store.Commit(result);
     }
 }

@@ -8,11 +8,11 @@ namespace Harness.Cli.Commands;
 
 internal sealed class MonitorCommand : ICommand
 {
-    private readonly Argument<string> _file = new("FILE")
-    { Description = "The stream's values: a file, a pipe, or - for standard input." };
-    private readonly Option<bool> _json = new("--json") { Description = "Prints each alarm as a line of JSON." };
-    private readonly Option<bool> _first = new("--first")
-    { Description = "Stops at the first alarm; without it, the monitor starts afresh." };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "The stream's values: a file, a pipe, or - for standard input." };
+    private readonly Option<bool> _json = Arguments.Flag("--json", "Prints each alarm as a line of JSON.");
+    private readonly Option<bool> _first =
+        Arguments.Flag("--first", "Stops at the first alarm; without it, the monitor starts afresh.");
 
     public Command Create()
     {

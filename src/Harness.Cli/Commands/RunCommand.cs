@@ -38,7 +38,8 @@ internal sealed class RunCommand : ICommand
             Notify = Terminal.Tell,
         };
         var (repetitions, dryRun) = (parsed.GetValue(_repetitions), parsed.GetValue(_dryRun));
-        var plans = filter.Select(specs.Plans(parsed, repetitions, dryRun));
+        var agenda = specs.Agenda(parsed, repetitions, dryRun);
+        var plans = filter.Select(agenda.Outlines);
         if (dryRun)
         {
             plans.ForEach(plan => List(plan, options));
@@ -57,7 +58,7 @@ internal sealed class RunCommand : ICommand
         {
             var command = Shell.Line(
                 ["harness", "run", SpecArguments.Portable(plan.Spec.Path), .. SpecArguments.RunWords(plan.Spec, repetitions)]);
-            complete &= Run(plan, options with { Command = command }, parsed.GetRequiredValue(_reports), interruption.Token);
+            complete &= Run(agenda, plan, options with { Command = command }, parsed.GetRequiredValue(_reports), interruption.Token);
         }
 
         if (interruption.Token.IsCancellationRequested)
@@ -68,12 +69,19 @@ internal sealed class RunCommand : ICommand
         return complete && !interruption.Token.IsCancellationRequested ? Exit.Done : Exit.Unfinished;
     }
 
-    private static bool Run(Plan plan, RunOptions options, string reports, CancellationToken cancellation)
+    private static bool Run(Agenda agenda, Plan outline, RunOptions options, string reports, CancellationToken cancellation)
     {
+        var plan = agenda.Load(outline);
         var name = plan.Run.Name;
         try
         {
             var run = ProgressDisplay.While(name, shown => new Runner(plan, options with { Progress = shown }).Run(cancellation));
+            if (!run.Written)
+            {
+                Terminal.Tell($"{name}: {run.Path} and its report stay as they were until all trials are computed again");
+                return false;
+            }
+
             var (computed, time) = (Wording.Count(run.Computed, "trial"), ProgressDisplay.Duration(run.Result.Run.Seconds));
             Terminal.Tell($"{name}: {computed} computed in {time}, {run.Reused} reused; results in {run.Path}");
             Outcomes.TellProblems(run.Result);
@@ -102,7 +110,7 @@ internal sealed class RunCommand : ICommand
         foreach (var (index, count) in counts)
         {
             var cell = plan.Cells[index];
-            var remark = cell.Trials is null ? ", skipped for want of data" : "";
+            var remark = plan.Run.Lacks(cell.Info) ? ", skipped for want of data" : "";
             Terminal.Print($"  {cell.Info}: {Wording.Count(count, "trial")}{remark}");
         }
     }

@@ -16,8 +16,8 @@ internal sealed class ScoreCommand : ICommand
         var arguments = new DetectorArguments<IScorer>(command, "half-space-mass");
         command.SetAction(parsed =>
         {
-            var data = arguments.Load(parsed, parsed.GetRequiredValue(file));
-            var model = arguments.Detector(parsed).Create().Fit(data.Features, arguments.Random(parsed));
+            var (detector, data) = arguments.Load(parsed, parsed.GetRequiredValue(file));
+            var model = detector.Fit(data.Features, arguments.Random(parsed));
             RowCsv.Print(data, "score", model.ScoreFitted(data.Features));
             return Exit.Done;
         });

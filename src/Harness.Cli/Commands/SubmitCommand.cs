@@ -36,7 +36,7 @@ internal sealed class SubmitCommand : ICommand
 
     private int Run(ParseResult parsed, SpecArguments specs)
     {
-        var plans = specs.Plans(parsed, parsed.GetValue(_repetitions));
+        var plans = specs.Agenda(parsed, parsed.GetValue(_repetitions)).Outlines;
         Arguments.CreateFolder(parsed, _results);
         var jobs = plans.Select(plan => Submit(plan, parsed)).ToList();
         if (!parsed.GetValue(_wait))

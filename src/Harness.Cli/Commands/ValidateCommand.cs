@@ -12,7 +12,7 @@ internal sealed class ValidateCommand : ICommand
         var specs = new SpecArguments(command, runsTrials: false);
         command.SetAction(parsed =>
         {
-            foreach (var plan in specs.Plans(parsed))
+            foreach (var plan in specs.Agenda(parsed).Outlines)
             {
                 var (cells, trials) = (Wording.Count(plan.Cells.Count, "cell"), Wording.Count(plan.Trials, "trial"));
                 Terminal.Print($"{plan.Spec.Path}: valid, with {cells} and {trials}");

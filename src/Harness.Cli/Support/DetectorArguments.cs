@@ -43,6 +43,11 @@ internal sealed class DetectorArguments<TRole>
 
         Add(keys, "method", new Scalar(new Place(_method.Name), parsed.GetRequiredValue(_method)));
         var detector = Bind<Configured<TRole>>(keys, _set);
+        foreach (var warning in detector.Warnings())
+        {
+            Terminal.Tell($"harness: warning for {detector.Component.Name}: {warning}");
+        }
+
         return ExternalOptions.Permit(detector, "", parsed.GetValue(_allowCommands), null);
     }
 
@@ -73,15 +78,15 @@ internal sealed class DetectorArguments<TRole>
         return Bind<DataSource>(keys, _read);
     }
 
-    /// <summary>Loads one file, refusing one with more rows than the detector takes.</summary>
-    public DataSet Load(ParseResult parsed, string file)
+    /// <summary>The detector and one file's data, unless that has more rows than the detector takes.</summary>
+    public (TRole Detector, DataSet Data) Load(ParseResult parsed, string file)
     {
         var detector = Detector(parsed);
         var loader = DataLoader.FromEnvironment(Terminal.Tell);
         var data = loader.Load(Source(parsed, file), "", Random(parsed).Derive("data")).Data;
-        return detector.Component.TooLarge(data.Features.Rows) is { } refusal
+        return detector.Scaling.TooLarge(data.Features.Rows) is { } refusal
             ? throw new InputException(new Place(file), refusal)
-            : data;
+            : (detector.Create(), data);
     }
 
     private static List<(Scalar Key, Node Value)> Assignments(ParseResult parsed, Option<string[]> option)

@@ -21,7 +21,7 @@ internal static class NamedResults
     /// <exception cref="InputException">Two files hold the same experiment.</exception>
     public static IReadOnlyList<ExperimentResult> Read(IEnumerable<string> paths) =>
     [
-        .. from file in Arguments.ResultFiles(paths)
+        .. from file in InputFiles.Results(paths)
            let result = ResultFile.Read(file)
            group (file, result) by result.Run.Name into namesakes
            select One([.. namesakes]),

@@ -1,30 +1,28 @@
 using System.Diagnostics;
 using Spectre.Console;
+using Progress = Harness.Experiments.Running.Progress;
 
 namespace Harness.Cli.Support;
 
 /// <summary>Shows a run's progress on standard error: a bar on a terminal, and elsewhere a plain line now and then.</summary>
 internal static class ProgressDisplay
 {
-    public static T While<T>(string name, Func<Action<long, long>, T> work)
+    public static T While<T>(string name, Func<Action<Progress>, T> work)
     {
         var (clock, nextLine) = (Stopwatch.StartNew(), 1.0);
-
-        // The first trials also pay for compiling and for fitting the changes, so their pace foretells nothing.
-        bool Steady(long done, long total) => done > 0 && done < total && (20 * done >= total || clock.Elapsed.TotalSeconds > 20);
-        string State(long done, long total) => $"{done}/{total} trials"
-            + (Steady(done, total) ? $", about {Duration(clock.Elapsed.TotalSeconds * (total - done) / done)} left" : "");
+        string State(Progress progress) => $"{name}: {progress.Done}/{progress.Total} trials"
+            + (progress.SecondsLeft is { } left ? $", about {Duration(left)} left" : "");
 
         var console =
             AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes });
         if (Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi)
         {
-            return work((done, total) =>
+            return work(progress =>
             {
                 if (clock.Elapsed.TotalSeconds >= nextLine)
                 {
                     nextLine = clock.Elapsed.TotalSeconds + Math.Clamp(nextLine, 4, 30);
-                    Terminal.Tell($"{name}: {State(done, total)}");
+                    Terminal.Tell(State(progress));
                 }
             });
         }
@@ -33,10 +31,10 @@ internal static class ProgressDisplay
         return console.Progress().AutoClear(true).Columns(columns).Start(context =>
         {
             var task = context.AddTask(Markup.Escape(name));
-            return work((done, total) =>
+            return work(progress =>
             {
-                (task.MaxValue, task.Value) = (Math.Max(1, total), done);
-                task.Description = Markup.Escape($"{name}: {State(done, total)}");
+                (task.MaxValue, task.Value) = (Math.Max(1, progress.Total), progress.Done);
+                task.Description = Markup.Escape(State(progress));
             });
         });
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using Harness.Data;
 using Harness.Experiments;
@@ -53,11 +54,19 @@ internal sealed class SpecArguments
     }
 
     /// <summary>Plans every spec, or throws with the mistakes of all. No data is read until all specs are sound.</summary>
-    public IReadOnlyList<Plan> Plans(ParseResult parsed, int? repetitions = null, bool dryRun = false)
+    public Agenda Agenda(ParseResult parsed, int? repetitions = null, bool dryRun = false)
     {
-        var loader = DataLoader.FromEnvironment(Terminal.Tell);
-        var files = Arguments.SpecFiles(parsed.GetRequiredValue(_specs).Select(Locate));
-        var specs = Each(files, file => SpecReader.Read(file, Components.All, loader.CatalogNames));
+        // Data may be loaded more than once, and what there is to say of it is said the first time.
+        var told = new ConcurrentDictionary<string, bool>();
+        var loader = DataLoader.FromEnvironment(notice =>
+        {
+            if (told.TryAdd(notice, true))
+            {
+                Terminal.Tell(notice);
+            }
+        });
+        var files = InputFiles.Specs(parsed.GetRequiredValue(_specs).Select(Locate));
+        var specs = InputException.Gather(files, file => SpecReader.Read(file, Components.All, loader.CatalogNames));
         var namesakes = specs.GroupBy(spec => spec.Keys.Name, StringComparer.OrdinalIgnoreCase);
         if (namesakes.FirstOrDefault(same => same.Count() > 1)?.ToList() is [var first, .., var last])
         {
@@ -66,28 +75,16 @@ internal sealed class SpecArguments
         }
 
         var planner = new Planner(loader, allowCommands: dryRun || _allowCommands is null || parsed.GetValue(_allowCommands));
-        return Each(specs, spec => planner.Plan(spec, repetitions));
+        var agenda = new Agenda(specs, planner, repetitions);
+        specs.SelectMany(Warnings).Distinct().ToList().ForEach(Terminal.Tell);
+        return agenda;
     }
+
+    private static IEnumerable<string> Warnings(Spec spec) =>
+        from detector in spec.Cells.Select(cell => cell.Detector).Distinct()
+        from warning in detector.Value.Warnings()
+        select $"{spec.PlaceOf(detector.Value)}: warning for {detector.Label}: {warning}";
 
     private static string Locate(string path) =>
         new[] { path, ShippedFile(path), ShippedFile($"{path}.yaml") }.FirstOrDefault(Path.Exists) ?? path;
-
-    private static List<TOut> Each<TIn, TOut>(IEnumerable<TIn> items, Func<TIn, TOut> read)
-    {
-        List<Mistake> mistakes = [];
-        List<TOut> sound = [];
-        foreach (var item in items)
-        {
-            try
-            {
-                sound.Add(read(item));
-            }
-            catch (InputException bad)
-            {
-                mistakes.AddRange(bad.Mistakes);
-            }
-        }
-
-        return mistakes.Count == 0 ? sound : throw new InputException(mistakes);
-    }
 }

@@ -8,7 +8,7 @@ internal sealed class Add1DChange(FractionOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random) => new Mixture(source, options.Fraction, instance =>
+    public ChangedSource Fit(Matrix source, Rng random) => new(source, options.Fraction, instance =>
     {
         var column = instance.NextIndex(source.Columns);
         return (row, noise) => row[column] += noise.NextNormal();

@@ -14,13 +14,13 @@ internal sealed class ClusterChange(FractionOptions options) : IChange
 
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         var clusters = Enumerable.Range(0, Starts)
             .Select(start => Split(source, new KMeans().Cluster(source, random.Derive("start", start), 2).Labels))
             .MinBy(split => split.Sum(SumOfSquares))!;
         return clusters is [var larger, var smaller] && SumOfSquares(source) > 0
-            ? new Mixture(larger, options.Fraction, _ => (row, pick) => smaller.Row(pick.NextIndex(smaller.Rows)).CopyTo(row))
+            ? new(larger, options.Fraction, _ => (row, pick) => smaller.Row(pick.NextIndex(smaller.Rows)).CopyTo(row))
             : throw new UnusableDataException(
                 "the rows do not fall into two clusters, as they are all the same: use another change");
     }

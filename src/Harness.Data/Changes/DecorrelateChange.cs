@@ -9,9 +9,9 @@ internal sealed class DecorrelateChange(FractionOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random) => source.Columns < 2
+    public ChangedSource Fit(Matrix source, Rng random) => source.Columns < 2
         ? throw new UnusableDataException("a single column has no correlation to lose: use another change")
-        : new Mixture(source, options.Fraction, instance =>
+        : new(source, options.Fraction, instance =>
         {
             var column = instance.NextIndex(source.Columns);
             return (row, pick) => row[column] = source[pick.NextIndex(source.Rows), column];

@@ -9,7 +9,7 @@ internal sealed class GaussChange(FractionOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random) => new Mixture(source, options.Fraction, _ => AddNoise);
+    public ChangedSource Fit(Matrix source, Rng random) => new(source, options.Fraction, _ => AddNoise);
 
     private static void AddNoise(Span<double> row, Rng random)
     {

@@ -19,7 +19,7 @@ internal sealed class GmmChange(GmmOptions options) : IChange
 
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         Require.Rows(source, Components);
         var scale = ColumnScale.Standard(source);
@@ -30,7 +30,7 @@ internal sealed class GmmChange(GmmOptions options) : IChange
                     scale.Origins.Select((mean, j) => (source[row, j] - mean) * (source[row, j] - mean)).Sum())
                 .Take(Math.Max(Components, (int)Math.Round(options.OutlierShare * source.Rows))),
         ];
-        return new Mixture(source, options.Fraction, instance =>
+        return new(source, options.Fraction, instance =>
         {
             int[] centres = [.. outliers];
             instance.ShuffleFirst(centres.AsSpan(), Components);

@@ -8,14 +8,10 @@ internal interface IChange
     /// <summary>Whether the two samples have one distribution after all.</summary>
     bool Unchanged { get; }
 
-    /// <summary>Does the work that all instances share, such as clustering the source.</summary>
+    /// <summary>
+    /// Does the work that all instances share, such as clustering the source. One fit serves every fraction, which may
+    /// therefore decide nothing but <see cref="ChangedSource.Fraction"/>.
+    /// </summary>
     /// <exception cref="UnusableDataException">The source cannot undergo this change.</exception>
-    IChangedSource Fit(Matrix source, Rng random);
-}
-
-/// <summary>A source with a change fitted to it. It is immutable and thread-safe.</summary>
-internal interface IChangedSource
-{
-    /// <summary>Draws one instance.</summary>
-    (Matrix Baseline, Matrix Recent) Draw(int baseline, int recent, Rng random);
+    ChangedSource Fit(Matrix source, Rng random);
 }

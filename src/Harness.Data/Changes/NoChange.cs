@@ -8,5 +8,5 @@ internal sealed class NoChange : IChange
 {
     public bool Unchanged => true;
 
-    public IChangedSource Fit(Matrix source, Rng random) => new Mixture(source, 0, _ => (_, _) => { });
+    public ChangedSource Fit(Matrix source, Rng random) => new(source, 0, _ => (_, _) => { });
 }

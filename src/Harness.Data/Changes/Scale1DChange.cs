@@ -9,7 +9,7 @@ internal sealed class Scale1DChange(FractionOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random) => new Mixture(source, options.Fraction, instance =>
+    public ChangedSource Fit(Matrix source, Rng random) => new(source, options.Fraction, instance =>
     {
         var column = instance.NextIndex(source.Columns);
         return (row, _) => row[column] *= 2;

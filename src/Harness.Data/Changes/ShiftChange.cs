@@ -15,10 +15,10 @@ internal sealed class ShiftChange(ShiftOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         var sketch = Sketch.Of(source, random);
-        return new Mixture(source, options.Fraction, instance =>
+        return new(source, options.Fraction, instance =>
         {
             var direction = new double[source.Columns];
             while (!direction.AsSpan().ContainsAnyExcept(0))

@@ -15,10 +15,10 @@ internal sealed class ShrinkChange(ShrinkOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         var means = ColumnScale.Standard(source).Origins;
-        return new Mixture(source, options.Fraction, _ => (row, _) =>
+        return new(source, options.Fraction, _ => (row, _) =>
         {
             for (var j = 0; j < row.Length; j++)
             {

@@ -16,10 +16,10 @@ internal sealed class ThinChange(ThinOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         var sketch = Sketch.Of(source, random);
-        return new Mixture(source, options.Fraction, instance =>
+        return new(source, options.Fraction, instance =>
         {
             var centre = sketch.Row(instance.NextIndex(sketch.Rows)).ToArray();
             double[] squares =

@@ -18,11 +18,11 @@ internal sealed class ThreeModesChange(ThreeModesOptions options) : IChange
 {
     public bool Unchanged => options.Fraction == 0;
 
-    public IChangedSource Fit(Matrix source, Rng random)
+    public ChangedSource Fit(Matrix source, Rng random)
     {
         // Modes at -1, 0 and 1 times the spacing add 2/3 of its square to the variance.
         var (scale, spacing) = (ColumnScale.Standard(source), Math.Sqrt(1.5 * (1 - options.Width * options.Width)));
-        return new Mixture(source, options.Fraction, instance =>
+        return new(source, options.Fraction, instance =>
         {
             var column = instance.NextIndex(source.Columns);
             return (row, noise) => row[column] =

@@ -42,6 +42,11 @@ internal static class ColumnNames
         InputException Refuse(string message) => new(new Place(source), message);
     }
 
+    public static int FindOne(IReadOnlyList<string> names, string reference, string source) =>
+        Find(names, [reference], source) is [var only]
+            ? only
+            : throw new InputException(new Place(source), $"'{reference}' is a range: name one column");
+
     /// <summary>
     /// For each of <paramref name="model"/>, its index in <paramref name="other"/>: by name, or by position if either has no
     /// headings.

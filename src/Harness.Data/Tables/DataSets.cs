@@ -11,9 +11,7 @@ internal static class DataSets
             SourceRows = table.SourceRows,
         };
         return data.Columns.Count == 1 ? data with { Series = Streams(table) }
-            : table.In(Role.Series, Role.Segments).Any()
-                ? throw table.Mistake(
-                    $"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
+            : table.In(Role.Series, Role.Segments).Any() ? throw table.Mistake(Series.TooWide(data.Columns))
             : data;
     }
 

@@ -17,16 +17,22 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
 
     public IReadOnlyList<Column> Features => [.. In(Role.Feature)];
 
+    private string[] Names => [.. Columns.Select(column => column.Name)];
+
     public IEnumerable<Column> In(params Role[] roles) => Columns.Where(column => roles.Contains(column.Role));
 
     public InputException Mistake(string message) => new(new Place(Source), message);
 
-    /// <summary>The indices of the columns that a user refers to.</summary>
-    public int[] Find(IEnumerable<string> references) =>
-        ColumnNames.Find([.. Columns.Select(column => column.Name)], references, Source);
+    /// <summary>The refusal of a table without features, which says why a column was left out.</summary>
+    public InputException NoFeatures() => Mistake(Columns.FirstOrDefault(column => column.LeftOut is not null) is { } first
+        ? $"no column of numbers is left, and column '{first.Name}' ({first.LeftOut}) starts {first.Examples()}: "
+            + "name the columns to use with 'columns', or set the read options 'delimiter' and 'decimal'"
+        : "no column of numbers is left: keep at least one");
 
-    public int Find(string reference) =>
-        Find([reference]) is [var only] ? only : throw Mistake($"'{reference}' is a range: name one column");
+    /// <summary>The indices of the columns that a user refers to.</summary>
+    public int[] Find(IEnumerable<string> references) => ColumnNames.Find(Names, references, Source);
+
+    public int Find(string reference) => ColumnNames.FindOne(Names, reference, Source);
 
     /// <summary>Refuses a value that no row has, which is likely a slip.</summary>
     public void RequireValues(Column column, IEnumerable<string> values)
@@ -67,36 +73,34 @@ internal sealed record Table(string Source, IReadOnlyList<Column> Columns)
         var features = Features;
         if (features.Count == 0)
         {
-            throw Mistake(Columns.FirstOrDefault(column => column.LeftOut is not null) is { } first
-                ? $"no column of numbers is left, and column '{first.Name}' ({first.LeftOut}) starts {first.Examples()}: " +
-                  "name the columns to use with 'columns', or set the read options 'delimiter' and 'decimal'"
-                : "no column of numbers is left: keep at least one");
+            throw NoFeatures();
         }
 
         var (rows, width) = (Rows, features.Count);
-        var matrix = new Matrix(rows, width);
-        var values = matrix.Values;
+        var values = GC.AllocateUninitializedArray<double>(checked(rows * width));
         for (var start = 0; start < rows; start += RowsPerTile)
         {
+            var height = Math.Min(RowsPerTile, rows - start);
+            var tile = values.AsSpan(start * width, height * width);
             for (var j = 0; j < width; j++)
             {
-                var numbers = features[j].Numbers;
-                for (var i = start; i < Math.Min(rows, start + RowsPerTile); i++)
+                var numbers = features[j].Numbers.AsSpan(start, height);
+                for (var i = 0; i < numbers.Length; i++)
                 {
-                    values[i * width + j] = numbers[i];
+                    tile[i * width + j] = numbers[i];
+                }
+            }
+
+            for (var at = 0; at < tile.Length; at++)
+            {
+                if (!double.IsFinite(tile[at]))
+                {
+                    throw features[at % width].Fault(start + at / width);
                 }
             }
         }
 
-        for (var at = 0; at < values.Length; at++)
-        {
-            if (!double.IsFinite(values[at]))
-            {
-                throw features[at % width].Fault(at / width);
-            }
-        }
-
-        return matrix;
+        return new(rows, width, values);
     }
 
     /// <summary>Replaces the features by computed ones, which keep the old names unless others are given.</summary>

@@ -1,4 +1,3 @@
-using Harness.Data.Changes;
 using Harness.Experiments.Protocols;
 using Harness.Methods;
 
@@ -47,11 +46,10 @@ internal static class Calibrator
     {
         var changed = cell with
         {
-            Input = repetition => cell.Input(repetition) switch
+            Input = repetition =>
             {
-                (var data, Mixture mixture) => (data, mixture with { Fraction = fraction }),
-                _ => throw new UnusableDataException(
-                    "this change does not mix in a fraction of rows: remove it before calibrating"),
+                var (data, source) = cell.Input(repetition);
+                return (data, source! with { Fraction = fraction });
             },
         };
         var rejected = new double[Batch];

@@ -11,20 +11,26 @@ namespace Harness.Experiments.Planning;
 internal sealed record Plan(Spec Spec, RunInfo Run, IReadOnlyList<PlannedCell> Cells)
 {
     public long Trials => Cells.Sum(cell => (long)cell.Info.Repetitions);
+
+    /// <summary>The same without its data, for everything but running trials.</summary>
+    public Plan Outline() => this with { Cells = [.. Cells.Select(cell => cell with { Trials = null })] };
 }
 
 /// <summary>One cell, ready to run.</summary>
 /// <param name="Spec">What the spec says of it.</param>
 /// <param name="Info">What results say of it.</param>
 /// <param name="Cost">A rough figure for the work of one trial, which depends on no machine.</param>
-/// <param name="Trials">Runs its trials; null if its data cannot be had.</param>
+/// <param name="Trials">Runs its trials; null if its data cannot be had, and in an outline.</param>
 internal sealed record PlannedCell(CellSpec Spec, CellInfo Info, double Cost, TrialMaker? Trials);
 
 /// <summary>Turns a repetition's number into its trial. Every stream is derived from names, never from order.</summary>
 internal sealed record TrialMaker(IProtocol Protocol, object Detector, string DetectorName, Rng ScenarioRandom)
 {
     /// <summary>The data of a repetition, and the scenario's change fitted to it.</summary>
-    public required Func<int, (DataSet Data, IChangedSource? Source)> Input { get; init; }
+    public required Func<int, (DataSet Data, ChangedSource? Source)> Input { get; init; }
+
+    /// <summary>What the report must say of the detector's options.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public Trial Run(int repetition)
     {
@@ -41,6 +47,11 @@ internal sealed record TrialMaker(IProtocol Protocol, object Detector, string De
             ScenarioRandom = ScenarioRandom,
         };
         Protocol.Run(trial);
+        foreach (var warning in Warnings)
+        {
+            trial.Show(new Warning(warning));
+        }
+
         return trial;
     }
 }

@@ -9,13 +9,15 @@ namespace Harness.Experiments.Planning;
 internal sealed class PlannedData
 {
     private readonly Func<int, DataSet>? _generate;
-    private readonly Dictionary<string, Lazy<IChangedSource>> _changed = [];
+    private readonly bool _fromPipe;
+    private readonly Dictionary<string, Lazy<ChangedSource>> _changed = [];
 
     /// <exception cref="InputException">The data is there but wrong.</exception>
     public PlannedData(DataSource source, string folder, long seed, DataLoader loader)
     {
         Random = new Rng(seed).Derive(source.DisplayName);
         _generate = !source.DrawsAnew ? null : repetition => loader.Load(source, folder, Random.Derive("data", repetition)).Data;
+        _fromPipe = source.File is { } name && !SourceFiles.HasLength(Path.Combine(folder, name));
         try
         {
             if (source is { File: { } file, Optional: true } && !File.Exists(Path.Combine(folder, file)))
@@ -44,14 +46,18 @@ internal sealed class PlannedData
 
     public string? Unavailable { get; }
 
+    /// <summary>Loading it again would only repeat a failed download, or find a pipe empty.</summary>
+    public bool LoadsOnce => First is null || _fromPipe;
+
     public bool Generated => _generate is not null;
 
     /// <summary>
-    /// Each repetition's input under a change. Fixed data has the change fitted once, when a trial first needs it.
+    /// Each repetition's input under a change. Fixed data has the change fitted once for all its fractions, when a trial first
+    /// needs it.
     /// </summary>
-    public Func<int, (DataSet, IChangedSource?)> Input(Configured<IChange>? change)
+    public Func<int, (DataSet, ChangedSource?)> Input(Configured<IChange>? change)
     {
-        IChangedSource? Fit(DataSet data) => change?.Create().Fit(data.Features, Random.Derive(change.Component.Name));
+        ChangedSource? Fit(DataSet data) => change?.Create().Fit(data.Features, Random.Derive(change.Component.Name));
         if (_generate is not null)
         {
             return repetition =>
@@ -61,13 +67,19 @@ internal sealed class PlannedData
             };
         }
 
-        // The fit is shared, so one trial's time-out must not end it.
-        var key = Canonical.Full(change);
+        if (change is null)
+        {
+            return _ => (First!, null);
+        }
+
+        var mixing = change.Options as FractionOptions;
+        var key = Canonical.Full(mixing is null ? change : change with { Options = mixing with { Fraction = 1 } });
         var changed = _changed.GetValueOrDefault(key) ?? (_changed[key] = new(() =>
         {
+            // The fit is shared, so one trial's time-out must not end it.
             using var uninterrupted = Work.Limit(1);
             return Fit(First!)!;
         }));
-        return _ => (First!, changed.Value);
+        return _ => (First!, mixing is null ? changed.Value : changed.Value with { Fraction = mixing.Fraction });
     }
 }

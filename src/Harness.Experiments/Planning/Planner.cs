@@ -8,7 +8,8 @@ using Harness.Methods.Declarations;
 namespace Harness.Experiments.Planning;
 
 /// <summary>
-/// Loads the data of specs and checks every cell against it. Neighbouring specs share the data that they both name.
+/// Loads the data of specs and checks every cell against it. It holds one spec's data at a time, and neighbouring specs share
+/// what they both name.
 /// </summary>
 internal sealed class Planner(DataLoader loader, bool allowCommands = false)
 {
@@ -21,6 +22,7 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
     /// <exception cref="InputException">The data is wrong, or does not suit the spec.</exception>
     public Plan Plan(Spec spec, int? repetitions = null)
     {
+        ReleaseAllBut(spec);
         List<Mistake> mistakes = [];
         List<DataInfo> data = [];
         List<PlannedCell> cells = [];
@@ -78,10 +80,24 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
         }
     }
 
+    /// <summary>The folder counts for catalog data too, since a step may read further files from it.</summary>
+    private static (long, string, string) KeyOf(Spec spec, DataSource source) => (spec.Keys.Seed, spec.Folder, Canonical.Full(source));
+
+    private void ReleaseAllBut(Spec spec)
+    {
+        var needed = spec.Cells.Select(cell => cell.Data).Distinct().Select(data => KeyOf(spec, data.Value));
+        var needless = _loaded.Keys.Except(needed).Where(key => !_loaded[key].LoadsOnce).ToList();
+        needless.ForEach(key => _loaded.Remove(key));
+        if (needless.Count > 0)
+        {
+            // Left to itself, the collector lets the next data pile up on the old, and keeps the freed pages.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+    }
+
     private PlannedData Load(Spec spec, DataSource source)
     {
-        // The folder counts for catalog data too, since a step may read further files from it.
-        var key = (spec.Keys.Seed, spec.Folder, Canonical.Full(source));
+        var key = KeyOf(spec, source);
         return _loaded.GetValueOrDefault(key) ?? (_loaded[key] = new(source, spec.Folder, spec.Keys.Seed, loader));
     }
 
@@ -90,17 +106,18 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
         var (scenario, place) = (cell.Scenario.Value, spec.PlaceOf(cell.Detector.Value));
         var detector = ExternalOptions.Permit(cell.Detector.Value, spec.Folder, allowCommands, place);
         var protocol = scenario.Protocol.Create();
-        var workload = data.First is null ? new(0) : protocol.Plan(data.First, detector.Component, data.Generated);
-        if (detector.Component.TooLarge(workload.Rows) is { } refusal)
+        var workload = data.First is null ? new(0) : protocol.Plan(data.First);
+        if (detector.Scaling.TooLarge(workload.Rows) is { } refusal)
         {
             throw new InputException(place, refusal);
         }
 
         var (setting, code) = (SettingOf(cell, spec.Keys.Seed), CodeOf(cell, detector, data.Generated));
         var alpha = detector.Component.Parameters.FirstOrDefault(parameter => parameter.Name == "alpha");
+        var distinctTrials = workload.DistinctTrials(data.Generated, detector.Component.Declaration.Deterministic);
         var info = cell.Describe(workload.Unchanged) with
         {
-            Repetitions = workload.Repetitions is { } distinct
+            Repetitions = distinctTrials is { } distinct
                 ? Math.Min(distinct, repetitions ?? distinct)
                 : repetitions ?? spec.Keys.Repetitions ?? protocol.DefaultRepetitions,
             Parameters = Canonical.Full(detector.Options),
@@ -120,9 +137,10 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
         var trials = new TrialMaker(protocol, detector.Instantiate(), Canonical.Brief(detector), instances)
         {
             Input = data.Input(scenario.Change),
+            Warnings = [.. detector.Warnings()],
         };
         var (rows, columns) = (Math.Max(1, workload.Rows), Math.Max(1, data.First.Features.Columns));
-        return new(cell, info, Math.Pow(rows, detector.Component.Declaration.Growth) * columns, trials);
+        return new(cell, info, Math.Pow(rows, detector.Scaling.Growth) * columns, trials);
     }
 
     /// <summary>Fixed data enters the key by its content, so where it is kept and how it is credited do not matter.</summary>

@@ -44,12 +44,11 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
         new("score-seconds", "Time to score", "score_seconds", MeasureKind.Timing, Better.Lower) { Minor = true },
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated)
+    public Workload Plan(DataSet data)
     {
         var (normal, anomalous) = Classes(data);
         var (normals, anomalies) = Sizes(normal.Length, anomalous.Length);
-        var fixedRows = !generated && normals + anomalies == data.Features.Rows;
-        return new(normals + anomalies) { Repetitions = fixedRows && detector.Declaration.Deterministic ? 1 : null };
+        return new(normals + anomalies) { Whole = normals + anomalies == data.Features.Rows };
     }
 
     public void Run(Trial trial)
@@ -112,7 +111,7 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
 
         if (model is IDensityModel density)
         {
-            trial.Show(new Description("Fitted model", density.Describe()));
+            DensityFit.Illustrate(trial, density);
         }
 
         if (rows.Columns == 2 && trial.Data.Columns is [var x, var y])

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Harness.Data;
 using Harness.Experiments.Results;
 using Harness.Methods;
@@ -29,8 +28,7 @@ internal sealed class ClusteringProtocol(ClusteringOptions options) : IProtocol
         Measure.Seconds,
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated) =>
-        new(Classes(data).Length) { Repetitions = !generated && detector.Declaration.Deterministic ? 1 : null };
+    public Workload Plan(DataSet data) => new(Classes(data).Length) { Whole = true };
 
     public void Run(Trial trial)
     {
@@ -45,7 +43,15 @@ internal sealed class ClusteringProtocol(ClusteringOptions options) : IProtocol
         trial.Record("rounds", runs.Average(run => run.Found.Rounds));
         trial.Record("seconds", runs.Average(run => run.Seconds));
 
-        if (trial.Illustrates && trial.Data.Columns is [var x, var y])
+        if (trial.Illustrates)
+        {
+            Illustrate(trial, rows, best);
+        }
+    }
+
+    private void Illustrate(Trial trial, Matrix rows, Attempted best)
+    {
+        if (trial.Data.Columns is [var x, var y])
         {
             var layers = Enumerable.Range(0, rows.Rows).GroupBy(row => best.Found.Labels[row])
                 .Select((cluster, i) => PlaneLayers.Points($"cluster {i + 1}", rows, [.. cluster]));
@@ -57,9 +63,7 @@ internal sealed class ClusteringProtocol(ClusteringOptions options) : IProtocol
     private static Attempted Attempt(IClusterer clusterer, Matrix rows, int[] classes, Rng random)
     {
         var clusters = classes.Distinct().Count();
-        var start = Stopwatch.GetTimestamp();
-        var found = clusterer.Cluster(rows, random, clusters);
-        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        var (found, seconds) = Trial.Timed(() => clusterer.Cluster(rows, random, clusters));
         var overlap = new Contingency(classes, found.Labels);
         return new(found, overlap.FMeasure, overlap.AdjustedRand, seconds);
     }

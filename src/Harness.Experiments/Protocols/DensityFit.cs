@@ -30,9 +30,11 @@ internal static class DensityFit
 
         if (trial.Illustrates)
         {
-            trial.Show(new Description("Fitted model", model.Describe()));
+            Illustrate(trial, model);
         }
 
         return model;
     }
+
+    public static void Illustrate(Trial trial, IDensityModel model) => trial.Show(new Description("Fitted model", model.Describe()));
 }

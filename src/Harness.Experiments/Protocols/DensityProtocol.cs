@@ -1,4 +1,5 @@
 using Harness.Data;
+using Harness.Data.Tables;
 using Harness.Experiments.Results;
 using Harness.Methods;
 using Harness.Methods.Declarations;
@@ -7,7 +8,7 @@ using Harness.Methods.Scorers;
 
 namespace Harness.Experiments.Protocols;
 
-internal sealed record DensityProtocolOptions
+internal sealed record DensityOptions
 {
     [Parameter("The folds of the cross-validation, one trial each. With 1, each repetition fits all rows and holds none out.", Min = 1)]
     public int Folds { get; init; } = 10;
@@ -21,10 +22,10 @@ internal sealed record DensityProtocolOptions
 
 internal sealed record DrawsPlot
 {
-    [Parameter("The name of the column along the horizontal axis.")]
+    [Parameter("The column along the horizontal axis, by name or number.")]
     public required string X { get; init; }
 
-    [Parameter("The name of the column along the vertical axis.")]
+    [Parameter("The column along the vertical axis, by name or number.")]
     public required string Y { get; init; }
 
     [Parameter("The most points to show of each kind.", Min = 1, Max = 20_000)]
@@ -32,7 +33,7 @@ internal sealed record DrawsPlot
 }
 
 [Component("density", "Fits a density to all folds but one, and measures the log-likelihood of the rows held out.")]
-internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtocol
+internal sealed class DensityProtocol(DensityOptions options) : IProtocol
 {
     public Type Role => typeof(IDensityEstimator);
 
@@ -42,7 +43,7 @@ internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtoco
         .. DensityFit.Measures,
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated)
+    public Workload Plan(DataSet data)
     {
         var (available, rows) = (data.Features.Rows, options.Rows ?? data.Features.Rows);
         if (rows > available)
@@ -60,12 +61,9 @@ internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtoco
             _ = (ColumnOf(data, plot.X), ColumnOf(data, plot.Y));
         }
 
-        if (options.Folds > 1)
-        {
-            return new(rows - rows / options.Folds) { Repetitions = generated ? null : options.Folds };
-        }
-
-        return new(rows) { Repetitions = detector.Declaration.Deterministic && !generated && rows == available ? 1 : null };
+        return options.Folds > 1
+            ? new(rows - rows / options.Folds) { Parts = options.Folds }
+            : new(rows) { Whole = rows == available };
     }
 
     public void Run(Trial trial)
@@ -79,22 +77,34 @@ internal sealed class DensityProtocol(DensityProtocolOptions options) : IProtoco
 
         if (trial.Illustrates && options.Plot is { } plot)
         {
-            var (x, y, count) = (ColumnOf(trial.Data, plot.X), ColumnOf(trial.Data, plot.Y), Math.Min(plot.Points, fitted.Rows));
-            var draws = model.Sample(count, trial.DetectorRandom.Derive("plot"));
-            const string Title = "The data, and draws from the fitted model";
-            trial.Show(new Figure(Title, plot.X, plot.Y, [Points("data", fitted)]) { Overlay = true });
-            trial.Show(new Figure(Title, plot.X, plot.Y, [Points("draws", draws)]));
-
-            Layer Points(string name, Matrix rows) => new(Mark.Points, name, Coordinates(rows, x), Coordinates(rows, y));
-
-            float[] Coordinates(Matrix rows, int column) =>
-                [.. rows.Column(column).Take(count).Select(value => (float)Math.Clamp(value, float.MinValue, float.MaxValue))];
+            Illustrate(trial, plot, fitted, model);
         }
     }
 
-    private static int ColumnOf(DataSet data, string name) => data.Columns.ToList().IndexOf(name) is >= 0 and var column
-        ? column
-        : throw new UnusableDataException($"there is no column '{name}' to plot: choose from {string.Join(", ", data.Columns)}");
+    private static void Illustrate(Trial trial, DrawsPlot plot, Matrix fitted, IDensityModel model)
+    {
+        const string Title = "The data, and draws from the fitted model";
+        var (x, y, count) = (ColumnOf(trial.Data, plot.X), ColumnOf(trial.Data, plot.Y), Math.Min(plot.Points, fitted.Rows));
+        var (across, up) = (trial.Data.Columns[x], trial.Data.Columns[y]);
+        trial.Show(new Figure(Title, across, up, [Points("data", fitted)]) { Overlay = true });
+        trial.Show(new Figure(Title, across, up, [Points("draws", model.Sample(count, trial.DetectorRandom.Derive("plot")))]));
+
+        Layer Points(string name, Matrix rows) => new(Mark.Points, name, Coordinates(rows, x), Coordinates(rows, y));
+
+        float[] Coordinates(Matrix rows, int column) => [.. rows.Column(column).Take(count).Select(Layer.Narrow)];
+    }
+
+    private static int ColumnOf(DataSet data, string reference)
+    {
+        try
+        {
+            return ColumnNames.FindOne(data.Columns, reference, "plot");
+        }
+        catch (InputException unknown)
+        {
+            throw new UnusableDataException(unknown.Message);
+        }
+    }
 
     /// <summary>The trials of one round share one shuffle, so their folds hold each row out exactly once.</summary>
     private (Matrix Fitted, Matrix HeldOut) Split(Trial trial)

@@ -1,6 +1,5 @@
 using Harness.Data;
 using Harness.Experiments.Results;
-using Harness.Methods.Declarations;
 
 namespace Harness.Experiments.Protocols;
 
@@ -24,12 +23,10 @@ internal interface IProtocol
 
     /// <summary>Sizes up one cell before any work.</summary>
     /// <param name="data">The data; for generated data, the first draw.</param>
-    /// <param name="detector">The detector's declaration.</param>
-    /// <param name="generated">Whether each repetition gets data of its own.</param>
     /// <exception cref="Methods.UnusableDataException">
     /// The data does not suit the protocol, for example for want of labels.
     /// </exception>
-    Workload Plan(DataSet data, Component detector, bool generated);
+    Workload Plan(DataSet data);
 
     void Run(Trial trial);
 }
@@ -38,9 +35,18 @@ internal interface IProtocol
 /// <param name="Rows">The rows that the detector gets in one trial.</param>
 internal sealed record Workload(int Rows)
 {
-    /// <summary>The number of distinct trials, where the data fixes it: folds, series, or 1 where nothing is random.</summary>
-    public int? Repetitions { get; init; }
+    /// <summary>The folds or series that the data falls into, one for each trial.</summary>
+    public int Parts { get; init; } = 1;
+
+    /// <summary>Every trial gets the data as it stands: the protocol draws nothing that could change what it measures.</summary>
+    public bool Whole { get; init; }
 
     /// <summary>The data holds no change, so that every detection is false.</summary>
     public bool Unchanged { get; init; }
+
+    /// <summary>The number of trials past which they would only repeat each other; null if there is none.</summary>
+    /// <param name="generated">Whether each repetition gets data of its own.</param>
+    /// <param name="deterministic">Whether the detector draws nothing.</param>
+    public int? DistinctTrials(bool generated, bool deterministic) =>
+        !generated && (Parts > 1 || Whole && deterministic) ? Parts : null;
 }

@@ -39,7 +39,7 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
         .. DensityFit.Measures,
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated) => data.Truth is null
+    public Workload Plan(DataSet data) => data.Truth is null
         ? throw new UnusableDataException("the true density is unknown: use a generator that gives it, such as 'random-copula-mixture', "
             + "with no 'prepare' steps, or the 'density' protocol")
         : new(data.Features.Rows);

@@ -45,12 +45,12 @@ internal sealed class StreamProtocol(StreamOptions options) : IProtocol
         new("recall", "Recall", "recall", MeasureKind.Mean, Better.Higher) { Minor = true },
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated) => data.Series.Count == 0
-        ? throw new UnusableDataException(
-            $"a stream has one column of values, but there are {data.Columns.Count}: choose one with 'columns'")
+    public Workload Plan(DataSet data) => data.Series.Count == 0
+        ? throw new UnusableDataException(Series.TooWide(data.Columns))
         : new(data.Series.Max(series => series.Values.Length))
         {
-            Repetitions = data.Series.Count > 1 || !generated && detector.Declaration.Deterministic ? data.Series.Count : null,
+            Parts = data.Series.Count,
+            Whole = true,
             Unchanged = data.Series.All(series => KnownChanges(series) is []),
         };
 

@@ -31,7 +31,7 @@ internal sealed class Trial
     public required Rng ScenarioRandom { get; init; }
 
     /// <summary>The scenario's change, fitted to <see cref="Data"/>, if the protocol takes changes.</summary>
-    public IChangedSource? Source { get; init; }
+    public ChangedSource? Source { get; init; }
 
     /// <summary>Whether this trial's exhibits are kept; others need not make any.</summary>
     public bool Illustrates => Repetition == 0;
@@ -45,16 +45,19 @@ internal sealed class Trial
 
     public void Record(string metric, bool value) => Record(metric, value ? 1 : 0);
 
-    /// <summary>
-    /// Does the work, stores its duration under <paramref name="metric"/>, which ends in "seconds", and returns both.
-    /// </summary>
-    public (T Answer, double Seconds) Time<T>(string metric, Func<T> work)
+    /// <summary>Does the work, and returns its answer and its duration.</summary>
+    public static (T Answer, double Seconds) Timed<T>(Func<T> work)
     {
         var start = Stopwatch.GetTimestamp();
-        var answer = work();
-        var seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        Record(metric, seconds);
-        return (answer, seconds);
+        return (work(), Stopwatch.GetElapsedTime(start).TotalSeconds);
+    }
+
+    /// <summary>As <see cref="Timed"/>, and stores the duration under <paramref name="metric"/>, which ends in "seconds".</summary>
+    public (T Answer, double Seconds) Time<T>(string metric, Func<T> work)
+    {
+        var timed = Timed(work);
+        Record(metric, timed.Seconds);
+        return timed;
     }
 
     /// <summary>Adds a figure, a description or a warning to the report, if this trial <see cref="Illustrates"/>.</summary>

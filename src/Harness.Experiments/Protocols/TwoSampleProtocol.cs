@@ -75,7 +75,7 @@ internal sealed class TwoSampleProtocol(TwoSampleOptions options) : IProtocol
         },
     ];
 
-    public Workload Plan(DataSet data, Component detector, bool generated)
+    public Workload Plan(DataSet data)
     {
         Require.Rows(data.Features, 2);
         return new(Baseline + Recent);

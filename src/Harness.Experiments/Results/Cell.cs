@@ -54,6 +54,15 @@ internal sealed class Cell(CellInfo info)
         }
     }
 
+    /// <summary>Makes every trial missing again.</summary>
+    public void Clear()
+    {
+        Array.Clear(_status);
+        _reasons.Clear();
+        _metrics.Clear();
+        Info = Info with { Exhibits = [] };
+    }
+
     /// <summary>Leaves out the figures that repeat values of the data.</summary>
     public void DropVerbatimFigures() => Info = Info with
     {

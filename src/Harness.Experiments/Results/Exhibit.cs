@@ -36,6 +36,9 @@ internal sealed record Layer(Mark Mark, string Name, float[] X, float[] Y)
 
     /// <summary>Its values are copied from the data set, so they fall under that data's licence.</summary>
     public bool Verbatim { get; init; }
+
+    /// <summary>A value as layers store it, which stays finite however large it is.</summary>
+    public static float Narrow(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
 }
 
 internal enum Mark

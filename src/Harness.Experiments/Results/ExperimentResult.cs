@@ -68,6 +68,9 @@ internal sealed record RunInfo(string Name, string Protocol, long Seed)
 
     /// <summary>"I/N" for one shard of a run.</summary>
     public string? Shard { get; init; }
+
+    /// <summary>Whether a cell's data could not be had.</summary>
+    public bool Lacks(CellInfo cell) => Data.Any(data => data.Name == cell.Dataset && data.Unavailable is not null);
 }
 
 /// <summary>One data set of a run.</summary>

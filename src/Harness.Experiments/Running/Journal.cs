@@ -4,7 +4,13 @@ using Harness.Experiments.Results;
 namespace Harness.Experiments.Running;
 
 /// <summary>A finished trial, under its cell's key.</summary>
-internal sealed record StoredTrial(string Key, int Repetition, Outcome Outcome);
+internal sealed record StoredTrial(string Key, int Repetition, Outcome Outcome)
+{
+    /// <summary>It is no trial, but says that all trials stored before it under its key are to be computed again.</summary>
+    public bool IsRenewal => Repetition < 0;
+
+    public static StoredTrial Renewal(string key) => new(key, -1, new(TrialStatus.Ok, null, []));
+}
 
 /// <summary>
 /// The trials that have finished since the result was last written. Each record is its length, its CRC-32C and its bytes, so

@@ -20,8 +20,8 @@ internal sealed record RunOptions(string Results, int Workers)
 
     public Action<string> Notify { get; init; } = _ => { };
 
-    /// <summary>Called a few times a second with the trials that have ended, and all that are to be computed.</summary>
-    public Action<long, long> Progress { get; init; } = (_, _) => { };
+    /// <summary>Called a few times a second.</summary>
+    public Action<Progress> Progress { get; init; } = _ => { };
 
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 }

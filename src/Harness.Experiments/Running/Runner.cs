@@ -9,7 +9,11 @@ namespace Harness.Experiments.Running;
 /// <param name="Computed">The trials that this run computed.</param>
 /// <param name="Reused">Those that were asked for and found stored.</param>
 /// <param name="Complete">Every trial that was asked for is ok, or lacks only optional data.</param>
-internal sealed record RunSummary(ExperimentResult Result, string Path, long Computed, long Reused, bool Complete);
+internal sealed record RunSummary(ExperimentResult Result, string Path, long Computed, long Reused, bool Complete)
+{
+    /// <summary>False if the run was stopped while it computed a stored result again, which it then left as it was.</summary>
+    public bool Written { get; init; }
+}
 
 /// <summary>Brings an experiment's stored result up to date with its plan.</summary>
 internal sealed class Runner(Plan plan, RunOptions options)
@@ -18,13 +22,13 @@ internal sealed class Runner(Plan plan, RunOptions options)
     private readonly bool[] _selected = [.. plan.Cells.Select(cell => options.Only(cell.Info))];
     private readonly Func<int, int, bool> _owned = options.Shard?.Owns(plan.Cells) ?? ((_, _) => true);
 
-    /// <summary>After cancellation, the result holds the trials that had ended.</summary>
+    /// <summary>After cancellation, the result holds the trials that had ended, and the next run goes on from them.</summary>
     public RunSummary Run(CancellationToken cancellation = default)
     {
         var (started, clock) = (options.Clock.GetUtcNow(), options.Clock.GetTimestamp());
         var path = ResultFile.PathOf(options.Results, plan.Run.Name, options.Shard);
         using var store = new ResultStore(path, options.Notify, cancellation);
-        var spare = store.Reuse(_cells, plan.Run, MayReuse);
+        store.Reuse(_cells, plan.Run, _owned, cell => _selected[cell], options.Fresh);
         var reused = Asked().LongCount(trial => StatusOf(trial) == TrialStatus.Ok);
         SkipUnavailable();
         var reference = Machine.ReferenceSeconds;
@@ -42,8 +46,13 @@ internal sealed class Runner(Plan plan, RunOptions options)
             Shard = options.Shard?.ToString(),
         };
         var result = new ExperimentResult(run, _cells);
-        store.Commit(result, spare);
-        return new(result, path, computed, reused, IsDoneIn(result));
+        var written = !(store.Renewing && Open().Any());
+        if (written)
+        {
+            store.Commit(result);
+        }
+
+        return new(result, path, computed, reused, IsDoneIn(result)) { Written = written };
     }
 
     /// <summary>Whether a result holds every trial of this run, as the plan now is, ok or lacking only optional data.</summary>
@@ -82,15 +91,14 @@ internal sealed class Runner(Plan plan, RunOptions options)
         }
     }
 
-    private bool MayReuse(int cell, int repetition) => !(options.Fresh && _selected[cell])
-        && (repetition >= _cells[cell].Info.Repetitions || _owned(cell, repetition));
+    private IEnumerable<TrialId> Open() => Asked().Where(trial => StatusOf(trial) == TrialStatus.Missing);
 
     private TrialStatus StatusOf(TrialId trial) => _cells[trial.Cell].Status[trial.Repetition];
 
     private void SkipUnavailable()
     {
         var reasons = plan.Run.Data.ToDictionary(data => data.Name, data => data.Unavailable);
-        foreach (var (cell, repetition) in Asked().Where(trial => plan.Cells[trial.Cell].Trials is null))
+        foreach (var (cell, repetition) in Asked().Where(trial => reasons[_cells[trial.Cell].Info.Dataset] is not null))
         {
             _cells[cell].SetStatus(repetition, TrialStatus.Skipped, reasons[_cells[cell].Info.Dataset]);
         }
@@ -98,9 +106,9 @@ internal sealed class Runner(Plan plan, RunOptions options)
 
     private long Compute(Journal journal, CancellationToken cancellation)
     {
-        var open = Asked().Where(trial => StatusOf(trial) == TrialStatus.Missing);
-        var (done, total) = (0L, open.LongCount());
-        using var queue = open.GetEnumerator();
+        var (done, started) = (0L, options.Clock.GetTimestamp());
+        var forecast = new Forecast(Open().LongCount(), round: Open().DistinctBy(trial => trial.Cell).Count());
+        using var queue = Open().GetEnumerator();
         new TrialPool(plan, queue, options.Workers, Store).Run(Tick, cancellation);
         journal.Flush();
         return done;
@@ -118,7 +126,7 @@ internal sealed class Runner(Plan plan, RunOptions options)
         void Tick()
         {
             journal.Flush();
-            options.Progress(done, total);
+            options.Progress(forecast.At(done, options.Clock.GetElapsedTime(started).TotalSeconds));
         }
     }
 }

@@ -17,13 +17,17 @@ public enum GroupDepth
 }
 
 /// <summary>The options of <see cref="KMass"/>.</summary>
-public sealed record KMassOptions : RelocationOptions
+public sealed record KMassOptions : RelocationOptions, IRescaling
 {
+    /// <summary>A hundred rounds on so many rows are as much work as L2 depth does at its own limit.</summary>
+    private const int MaxL2Rows = 600_000;
+
     /// <summary>Groups that start as random samples all have the same mass, and collapse into one.</summary>
     public KMassOptions() => Start = FirstGroups.Projection;
 
     /// <summary>The function that models a group.</summary>
-    [Parameter("The function that models a group. L2 depth ignores the keys of the half-spaces, and takes quadratic time.")]
+    [Parameter("The function that models a group. L2 depth ignores the keys of the half-spaces, takes quadratic time, "
+        + "and is given at most 600,000 rows.")]
     public GroupDepth Depth { get; init; }
 
     /// <summary>Whether a row's depth in a group is divided by the least depth that any row has there.</summary>
@@ -41,6 +45,8 @@ public sealed record KMassOptions : RelocationOptions
     /// <summary>The width of the region that planes cut, relative to that of the drawn rows (lambda).</summary>
     [Parameter("The width of the region that planes cut, relative to that of the drawn rows.", Min = 1)]
     public double Lambda { get; init; } = 1.6;
+
+    Scaling? IRescaling.Scaling => Depth == GroupDepth.L2 ? new("k-mass with L2 depth", Growth: 2, MaxL2Rows, "'depth: mass'") : null;
 }
 
 /// <summary>K-mass: K-means with each group's half-space mass in place of the distance to its mean.</summary>

@@ -62,3 +62,10 @@ internal interface ICrossChecked
     /// <summary>Each conflict, as a message that ends with its remedy.</summary>
     IEnumerable<string> Conflicts();
 }
+
+/// <summary>An options record that allows values with which its component is unlikely to do what the user wants.</summary>
+internal interface ICautioned
+{
+    /// <summary>Each warning, as a message that ends with its remedy. Commands print them, and reports repeat them.</summary>
+    IEnumerable<string> Warnings();
+}

@@ -36,11 +36,6 @@ internal sealed class Component
 
     public static Component Of(Type type) => Declared.GetOrAdd(type, static type => new Component(type));
 
-    /// <summary>Why it is not given so many rows, or null if it takes them.</summary>
-    public string? TooLarge(long rows) => rows <= Declaration.MaxRows ? null : FormattableString.Invariant(
-        $"{rows} rows are too many for {Name}, whose limit is {Declaration.MaxRows}: take a smaller sample")
-        + (Declaration.Alternative is { } other ? $", or use {other}" : "");
-
     public TRole CreateDefault<TRole>() => (TRole)Create(Activator.CreateInstance(Options)!);
 
     public object Create(object options) =>

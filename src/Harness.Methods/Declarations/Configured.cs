@@ -6,7 +6,12 @@ internal abstract record Configured(Component Component, object Options)
     /// <summary>The name that the spec gives it in place of the component's own. It changes no trial.</summary>
     public string? Label { get; init; }
 
+    public Scaling Scaling => (Options as IRescaling)?.Scaling
+        ?? new(Component.Name, Component.Declaration.Growth, Component.Declaration.MaxRows, Component.Declaration.Alternative);
+
     public object Instantiate() => Component.Create(Options);
+
+    public IEnumerable<string> Warnings() => (Options as ICautioned)?.Warnings() ?? [];
 }
 
 /// <inheritdoc/>

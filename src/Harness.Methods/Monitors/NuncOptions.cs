@@ -94,8 +94,11 @@ public sealed record NuncGlobalOptions : NuncOptions
 }
 
 /// <summary>The options of <see cref="NuncLocal"/>.</summary>
-public sealed record NuncLocalOptions : NuncOptions
+public sealed record NuncLocalOptions : NuncOptions, ICautioned
 {
+    /// <summary>A longer window reaches any bound, and trying it would take noticeable time.</summary>
+    private const int LongestTried = 2000;
+
     /// <inheritdoc cref="NuncGlobalOptions.K"/>
     [Parameter(QuantileCountSummary, Min = 1, Max = MaxQuantiles)]
     public int? K { get; init; }
@@ -107,6 +110,26 @@ public sealed record NuncLocalOptions : NuncOptions
     /// <summary>Fixed values at which to compare the distributions, in place of each window's own quantiles.</summary>
     [Parameter("Fixed values at which to compare the distributions, in place of each window's own quantiles.")]
     public IReadOnlyList<double> Quantiles { get; init; } = [];
+
+    /// <summary>
+    /// Tries the plainest shift there is: rising values, with the two halves of the window beyond any given quantile. Ties, or
+    /// a change of spread, may give a somewhat greater statistic.
+    /// </summary>
+    IEnumerable<string> ICautioned.Warnings()
+    {
+        if (Variant == NuncVariant.Package || Window > LongestTried)
+        {
+            return [];
+        }
+
+        var watch = new NuncLocal(this).Start(new Rng(0));
+        return Enumerable.Range(-Window / 2, Window).Any(place => watch.Push((place + 0.5) * 1e300) is not null) ? [] :
+        [
+            Invariant($"In a window of {Window}, even a shift whose two sides do not overlap raises no alarm ")
+                + Invariant($"(its statistic is {watch.Statistic:F1}, and the threshold {watch.Threshold:F1}): ")
+                + "raise 'window', or give a lower 'beta'.",
+        ];
+    }
 
     private protected override IEnumerable<string> Conflicts()
     {

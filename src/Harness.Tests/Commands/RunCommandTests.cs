@@ -142,6 +142,18 @@ public sealed class RunCommandTests : IDisposable
         Assert.Equal(BitsOfOneRun(4), Stored().Bits());
     }
 
+    [Fact]
+    public void A_trial_that_timed_out_in_a_shard_does_not_displace_a_stored_one()
+    {
+        _scratch.Run("run", "spec.yaml").Exits(0);
+        var whole = Stored();
+        var shard = Stored() with { Run = whole.Run with { Shard = "1/1" } };
+        shard.Cells[0].SetStatus(1, TrialStatus.TimedOut, "a slow node");
+        ResultFile.Write(shard, _scratch.PathOf("parts/lab.shard-1-of-1.parquet"));
+        _scratch.Run("merge", "parts").Exits(0);
+        Assert.Equal(whole.Bits(), Stored().Bits());
+    }
+
     private string[] BitsOfOneRun(int repetitions) =>
         _scratch.Execute(Small, repetitions, options => options with { Results = _scratch.PathOf("whole") }).Result.Bits();
 

@@ -2,7 +2,6 @@ using Harness.Data;
 using Harness.Experiments.Protocols;
 using Harness.Experiments.Results;
 using Harness.Methods;
-using Harness.Methods.Declarations;
 using Harness.Methods.Scorers;
 using Harness.Tests.Support;
 
@@ -40,10 +39,10 @@ public sealed class AnomalyProtocolTests
     [Fact]
     public void Only_a_deterministic_detector_on_fixed_rows_runs_once()
     {
-        Assert.Equal(1, Plan(new(), Data).Repetitions);
-        Assert.Null(Plan(new() { AnomalyShare = 0.5 }, Data).Repetitions);
-        Assert.Null(new AnomalyProtocol(new()).Plan(Data, Component.Of(typeof(L2Depth)), generated: true).Repetitions);
-        Assert.Null(new AnomalyProtocol(new()).Plan(Data, Component.Of(typeof(HalfSpaceMass)), generated: false).Repetitions);
+        Assert.Equal(1, Plan(new(), Data).DistinctTrials(generated: false, deterministic: true));
+        Assert.Null(Plan(new() { AnomalyShare = 0.5 }, Data).DistinctTrials(generated: false, deterministic: true));
+        Assert.Null(Plan(new(), Data).DistinctTrials(generated: true, deterministic: true));
+        Assert.Null(Plan(new(), Data).DistinctTrials(generated: false, deterministic: false));
     }
 
     [Fact]
@@ -82,8 +81,7 @@ public sealed class AnomalyProtocolTests
             Assert.Throws<UnusableDataException>(() => Plan(options, data)).Message;
     }
 
-    private static Workload Plan(AnomalyOptions options, DataSet data) =>
-        new AnomalyProtocol(options).Plan(data, Component.Of(typeof(L2Depth)), generated: false);
+    private static Workload Plan(AnomalyOptions options, DataSet data) => new AnomalyProtocol(options).Plan(data);
 
     private static Trial Run(AnomalyOptions options, Spy spy, DataSet? data = null) =>
         new AnomalyProtocol(options).RunFirst(data ?? Data, spy);

@@ -4,7 +4,6 @@ using Harness.Experiments.Protocols;
 using Harness.Experiments.Results;
 using Harness.Methods;
 using Harness.Methods.Clusterers;
-using Harness.Methods.Declarations;
 using Harness.Tests.Support;
 using MathNet.Numerics;
 
@@ -24,7 +23,7 @@ public sealed class ClusteringProtocolTests
 
     [Fact]
     public void Data_without_classes_is_refused_at_planning() => Assert.Throws<UnusableDataException>(() =>
-        new ClusteringProtocol(new()).Plan(DataSet.Of(new(4, 2)), Component.Of(typeof(KMeans)), generated: false));
+        new ClusteringProtocol(new()).Plan(DataSet.Of(new(4, 2))));
 
     [Theory, InlineData("Normal", 0.1128), InlineData("Ball", 0.512), InlineData("Box", 0.512 * Math.PI / 6)]
     public void A_blob_has_the_right_share_of_its_rows_within_four_fifths_of_a_spread_of_its_centre(string shape, double share)

@@ -2,7 +2,6 @@ using Harness.Data;
 using Harness.Experiments.Protocols;
 using Harness.Experiments.Results;
 using Harness.Methods;
-using Harness.Methods.Declarations;
 using Harness.Methods.Mixtures;
 using Harness.Methods.Scorers;
 using Harness.Tests.Support;
@@ -14,13 +13,12 @@ namespace Harness.Tests.Protocols;
 public class DensityProtocolTests
 {
     private static readonly DataSet Numbered = DataSet.Of(Samples.Of(23, 2, (i, j) => i + 100 * j));
-    private static readonly Component Deterministic = Component.Of(typeof(VdpGmm));
 
     [Fact]
     public void The_folds_hold_each_row_out_once_and_never_fit_it()
     {
         var (protocol, heldOut) = (new DensityProtocol(new() { Folds = 5 }), new List<double>());
-        Assert.Equal(new Workload(19) { Repetitions = 5 }, protocol.Plan(Numbered, Deterministic, generated: false));
+        Assert.Equal(new Workload(19) { Parts = 5 }, protocol.Plan(Numbered));
         for (var fold = 0; fold < 5; fold++)
         {
             var spy = new Spy();
@@ -38,12 +36,21 @@ public class DensityProtocolTests
     {
         var (protocol, spy) = (new DensityProtocol(new() { Folds = 1, Rows = 8, Plot = new() { X = "2", Y = "1" } }), new Spy());
         var trial = Run(protocol, Numbered, spy);
-        Assert.Equal(new Workload(8), protocol.Plan(Numbered, Deterministic, generated: false));
+        Assert.Equal(new Workload(8), protocol.Plan(Numbered));
         Assert.Equal((8, 0), (spy.Fitted.Distinct().Count(), spy.Scored.Length));
         Assert.Equal("a spy", trial.Exhibits.OfType<Description>().Single().Text);
         var layers = trial.Exhibits.OfType<Figure>().Select(figure => figure.Layers.Single()).ToList();
         Assert.Equal(spy.Fitted.Select(value => (float)value + 100), layers[0].X);
         Assert.Equal(Enumerable.Repeat(-1f, 8), layers[1].Y);
+    }
+
+    [Fact]
+    public void A_plot_names_its_columns_as_a_data_entry_does()
+    {
+        var data = new DataSet(Samples.Normal(50, 2, new Rng(1)), ["Wind speed", "rain"]);
+        var protocol = new DensityProtocol(new() { Folds = 1, Plot = new() { X = "2", Y = "wind_speed" } });
+        var figure = protocol.RunFirst(data, new VdpGmm()).Exhibits.OfType<Figure>().First();
+        Assert.Equal(("rain", "Wind speed"), (figure.XLabel, figure.YLabel));
     }
 
     [Theory]
@@ -53,12 +60,12 @@ public class DensityProtocolTests
     public void What_the_data_cannot_give_is_refused_at_planning(int folds, int? rows, string column, string message)
     {
         var protocol = new DensityProtocol(new() { Folds = folds, Rows = rows, Plot = new() { X = "1", Y = column } });
-        Assert.Contains(message, Assert.Throws<UnusableDataException>(() => protocol.Plan(Numbered, Deterministic, false)).Message);
+        Assert.Contains(message, Assert.Throws<UnusableDataException>(() => protocol.Plan(Numbered)).Message);
     }
 
     [Fact]
     public void Recovery_needs_a_known_truth() =>
-        Assert.Throws<UnusableDataException>(() => new ModelRecoveryProtocol(new()).Plan(Numbered, Deterministic, false));
+        Assert.Throws<UnusableDataException>(() => new ModelRecoveryProtocol(new()).Plan(Numbered));
 
     [Fact]
     public void The_divergence_of_a_shifted_gaussian_is_half_the_squared_shift() =>

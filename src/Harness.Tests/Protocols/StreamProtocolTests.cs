@@ -1,6 +1,5 @@
 using Harness.Data;
 using Harness.Data.Generators;
-using Harness.Experiments;
 using Harness.Experiments.Protocols;
 using Harness.Experiments.Results;
 using Harness.Methods;
@@ -66,12 +65,12 @@ public sealed class StreamProtocolTests
     [Fact]
     public void Each_series_is_one_repetition_and_a_table_of_many_columns_is_refused()
     {
-        var (protocol, detector) =
-            (new StreamProtocol(new()), Components.All.Of<IMonitor>().Single(monitor => monitor.Name == "never"));
+        var protocol = new StreamProtocol(new());
         var data = DataSet.Of(new(2, 1)) with { Series = [new("a", [0], [[]]), new("b", [0], [[]])] };
-        Assert.Equal(new Workload(1) { Repetitions = 2, Unchanged = true }, protocol.Plan(data, detector, generated: false));
+        Assert.Equal(new Workload(1) { Parts = 2, Whole = true, Unchanged = true }, protocol.Plan(data));
+        Assert.Equal(2, protocol.Plan(data).DistinctTrials(generated: false, deterministic: false));
         Assert.Contains("'columns'",
-            Assert.Throws<UnusableDataException>(() => protocol.Plan(DataSet.Of(new(5, 2)), detector, false)).Message);
+            Assert.Throws<UnusableDataException>(() => protocol.Plan(DataSet.Of(new(5, 2)))).Message);
     }
 
     [Fact]

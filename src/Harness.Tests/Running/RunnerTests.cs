@@ -92,6 +92,54 @@ public sealed class RunnerTests : IDisposable
     }
 
     [Fact]
+    public void A_stopped_fresh_run_leaves_the_result_as_it_was_and_the_next_run_finishes_it()
+    {
+        const string Slow = Design + "detectors: { method: sleeper }";
+        var first = _scratch.Execute(Slow, 20);
+        var bytes = File.ReadAllBytes(first.Path);
+        RunSummary Stopped(bool fresh)
+        {
+            using var stop = new CancellationTokenSource();
+            var options = new RunOptions(_scratch.PathOf("results"), 1)
+            {
+                Fresh = fresh,
+                Progress = progress =>
+                {
+                    if (progress.Done > 0)
+                    {
+                        stop.Cancel();
+                    }
+                },
+            };
+            return new Runner(_scratch.Plan(Slow, 20), options).Run(stop.Token);
+        }
+
+        RunSummary[] stopped = [Stopped(fresh: true), Stopped(fresh: false)];
+        Assert.All(stopped, run => Assert.True(run is { Written: false, Complete: false, Computed: > 0 }));
+        Assert.Equal(bytes, File.ReadAllBytes(first.Path));
+
+        var last = _scratch.Execute(Slow, 20);
+        Assert.Equal((stopped.Sum(run => run.Computed), 40), (last.Reused, last.Reused + last.Computed));
+        Assert.Equal(first.Result.Bits(), ResultFile.Read(last.Path).Bits());
+        Assert.Equal(0, _scratch.Execute(Slow, 20).Computed);
+    }
+
+    [Fact]
+    public void A_run_of_other_cells_neither_loses_nor_renews_those_of_a_stopped_fresh_run()
+    {
+        var first = _scratch.Execute(Spec);
+        using (var journal = new Journal(_scratch.PathOf("results/.harness/lab.journal")))
+        {
+            first.Result.Cells.Select(cell => StoredTrial.Renewal(cell.Info.Key)).ToList().ForEach(journal.Append);
+            journal.Flush();
+        }
+
+        var some = _scratch.Execute(Spec, adjust: options => options with { Only = new CellFilter([("knob", "1")]).Admits });
+        Assert.True(some is { Computed: 10, Written: true, Result.Partial: false });
+        Assert.Equal(10, _scratch.Execute(Spec).Computed);
+    }
+
+    [Fact]
     public void A_trial_that_throws_is_stored_and_tried_again()
     {
         const string Flaky = Design + "detectors: [{ method: probe, throws: 0.5 }]";

@@ -50,6 +50,18 @@ internal static class Lab
     ];
 }
 
+[Component("sleeper", "Takes long enough over a trial for a run of a few dozen to be stopped halfway.")]
+internal sealed class Sleeper : IChangeTest
+{
+    public double Alpha => 0.05;
+
+    public ChangeResult Test(Matrix baseline, Matrix recent, Rng random)
+    {
+        Thread.Sleep(40);
+        return new(0, random.NextDouble(), false);
+    }
+}
+
 internal sealed record ProbeOptions
 {
     [Parameter("Throws in this share of the trials.")]

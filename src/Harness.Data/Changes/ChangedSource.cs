@@ -7,12 +7,13 @@ namespace Harness.Data.Changes;
 /// <summary>Turns a row of the unchanged distribution, in place, into a row of the changed one.</summary>
 internal delegate void Alteration(Span<double> row, Rng random);
 
-/// <summary>Both samples are drawn with replacement, and each recent row is then altered with some probability.</summary>
+/// <summary>A source with a change fitted to it. It is immutable and thread-safe.</summary>
 /// <param name="Source">The unchanged distribution, F_S.</param>
 /// <param name="Fraction">The probability, L, that a recent row comes from the changed distribution, F_C.</param>
 /// <param name="Choose">Makes the choices that hold for one whole instance, such as its column.</param>
-internal sealed record Mixture(Matrix Source, double Fraction, Func<Rng, Alteration> Choose) : IChangedSource
+internal sealed record ChangedSource(Matrix Source, double Fraction, Func<Rng, Alteration> Choose)
 {
+    /// <summary>Draws both samples of an instance with replacement, and then alters some of the recent rows.</summary>
     public (Matrix Baseline, Matrix Recent) Draw(int baseline, int recent, Rng random)
     {
         var (before, after) =
