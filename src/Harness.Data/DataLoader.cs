@@ -55,7 +55,11 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
         table = source.Columns.Count == 0 ? table : new SelectStep(new() { Columns = source.Columns }).Apply(table, context);
         table = source.Changepoints is null ? table : table.WithChanges(source.Changepoints);
         table = table.Prepare(source.Prepare, context);
-        Remark(table, source);
+        foreach (var remark in Remarks.On(table, source))
+        {
+            notify($"{table.Source}: {remark}");
+        }
+
         return table;
     }
 
@@ -107,23 +111,5 @@ internal sealed class DataLoader(DataCatalog catalog, Action<string> notify)
         var checksums = provenance.Checksums.Concat(files.Checksums.Select(file =>
             provenance.Checksums.ContainsKey(file.Key) ? new($"{file.Key} (added)", file.Value) : file));
         return (table, Described(source, provenance with { Checksums = checksums.ToDictionary() }));
-    }
-
-    /// <summary>Tells of columns that are left out unasked, and of one that is likely to be in by mistake.</summary>
-    private void Remark(Table table, DataSource source)
-    {
-        const int FewestCounted = 10;
-        foreach (var columns in table.Columns.Where(column => column.LeftOut is not null).GroupBy(column => column.LeftOut))
-        {
-            var names = ColumnNames.List(columns.Select(column => $"'{column.Name}'"));
-            notify($"{table.Source}: leaving out {names} ({columns.Key})");
-        }
-
-        if (source is { File: not null, Columns: [] } && table is { Rows: >= FewestCounted, Features: [var first, _, ..] }
-            && first.Numbers.Index().All(cell => cell.Item == first.Numbers[0] + cell.Index))
-        {
-            notify($"{table.Source}: column '{first.Name}' only counts the rows, and is used as data; "
-                + "to leave it out, give 'columns'");
-        }
     }
 }

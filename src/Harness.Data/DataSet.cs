@@ -10,6 +10,9 @@ internal sealed record DataSet(Matrix Features, IReadOnlyList<string> Columns)
     /// <summary>Each row's class, counted from 0. Where the classes are normal and anomalous, 1 is anomalous.</summary>
     public int[]? Labels { get; init; }
 
+    /// <summary>What the label column calls each class; empty if no column gave the labels.</summary>
+    public IReadOnlyList<string> Classes { get; init; } = [];
+
     /// <summary>
     /// Each row's index as it was read, where steps have left rows out; null if none has, or if rows were added.
     /// </summary>

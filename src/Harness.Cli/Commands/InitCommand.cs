@@ -28,14 +28,21 @@ internal sealed partial class InitCommand : ICommand
         Arguments.Text("--label", "COLUMN", "The file's column of classes, for anomaly and clustering.");
     private readonly Option<string> _columns =
         Arguments.Text("--columns", "A,B", "The file's columns to use; without it, all numeric ones.");
+    private readonly Option<string> _anomalies =
+        Arguments.Text("--anomalies", "A,B", "The values of the label that mark an anomaly, unless it is 0 or 1.");
+    private readonly Option<string[]> _prepare = Arguments.Prepare();
+    private readonly Option<string[]> _read = Arguments.Repeatable("--read", "KEY=VALUE", "A read option, such as decimal=comma.");
+
+    private Option[] OfOwnFile => [_label, _anomalies, _columns, _prepare, _read];
 
     public Command Create()
     {
         var command = new Command("init",
             "Writes a commented spec that is ready to run, and the JSON Schema that gives editors completion.")
         {
-            _spec, _protocol, _data, _label, _columns,
+            _spec, _protocol, _data,
         };
+        Array.ForEach(OfOwnFile, command.Options.Add);
         command.SetAction(Run);
         return command;
     }
@@ -53,15 +60,21 @@ internal sealed partial class InitCommand : ICommand
         var text = NameLine().Replace(Example(parsed), _ => $"name: {YamlFile.Quote(Path.GetFileNameWithoutExtension(path))}");
         if (parsed.GetValue(_data) is { } file)
         {
-            text = Origin().Replace(text, _ => DataEntry(parsed, Path.GetRelativePath(folder, file).Replace('\\', '/')));
+            text = Origin().Replace(text, match =>
+                DataEntry(parsed, Path.GetRelativePath(folder, file).Replace('\\', '/'), match.Groups["prepare"].Success));
         }
-        else if ((parsed.GetValue(_label) ?? parsed.GetValue(_columns)) is not null)
+        else if (Array.Find(OfOwnFile, option => parsed.GetResult(option) is not null) is { } stray)
         {
-            throw new InputException($"{_label.Name} and {_columns.Name} describe a file of your own: name it with {_data.Name}");
+            throw new InputException($"{stray.Name} describes a file of your own: name it with {_data.Name}");
         }
 
-        Check(text, path);
+        var plan = Check(text, path);
         AtomicFile.Write(path, TryWriteSchema(folder) ? $"# yaml-language-server: $schema={SchemaFile}\n{text}" : text);
+        foreach (var warning in plan.Cells.SelectMany(cell => cell.Warnings).Distinct())
+        {
+            Terminal.Tell($"{path}: warning: {warning.Message}");
+        }
+
         Terminal.Print(path);
         Terminal.Tell($"next: harness run {Shell.Quote(path)}");
     }
@@ -75,27 +88,44 @@ internal sealed partial class InitCommand : ICommand
         return File.ReadAllText(SpecArguments.ShippedFile($"examples/{protocol}.yaml"));
     }
 
-    private string DataEntry(ParseResult parsed, string file)
+    private string DataEntry(ParseResult parsed, string file, bool stepsFollow)
     {
-        var label = parsed.GetValue(_label) is { } column ? $"    label: {YamlFile.Quote(column)}\n" : "";
-        var columns = parsed.GetValue(_columns)?.Split(',', StringSplitOptions.TrimEntries) is { } names
-            ? $"    columns: [{string.Join(", ", names.Select(YamlFile.Quote))}]\n"
-            : "    # columns: [a, b] # without it, every column of numbers\n";
-        return $"data:\n  - file: {YamlFile.Quote(file)} # relative to this spec\n{label}{columns}";
+        string? List(string key, Option<string> option) => parsed.GetValue(option) is { } items
+            ? $"{key}: [{string.Join(", ", items.Split(',', StringSplitOptions.TrimEntries).Select(YamlFile.Quote))}]"
+            : null;
+        string[] read =
+            [.. Arguments.Pairs(parsed, _read).Select(pair => $"  {YamlFile.Quote(pair.Key)}: {ReadValue(pair.Value)}")];
+        var steps = parsed.GetValue(_prepare) ?? [];
+        string?[] lines =
+        [
+            parsed.GetValue(_label) is { } column ? $"label: {YamlFile.Quote(column)}" : null,
+            List("anomalies", _anomalies),
+            List("columns", _columns) ?? "# columns: [a, b] # without it, every column of numbers",
+            read.Length > 0 ? "read:" : null,
+            .. read,
+            steps.Length > 0 || stepsFollow ? "prepare:" : null,
+            .. steps.Select(step => $"  - {step}"),
+        ];
+        return $"data:\n  - file: {YamlFile.Quote(file)} # relative to this spec\n"
+            + string.Concat(lines.OfType<string>().Select(line => $"    {line}\n"));
     }
 
+    /// <summary>A list stays one; all else is text, which its key gives a meaning.</summary>
+    private static string ReadValue(string text) => text is ['[', .., ']'] ? text : YamlFile.Quote(text);
+
     /// <summary>Plans the spec before it is written, so that none is left behind that cannot run.</summary>
-    private static void Check(string text, string path)
+    private static Plan Check(string text, string path)
     {
         try
         {
             var loader = DataLoader.FromEnvironment(Terminal.Tell);
-            new Planner(loader).Plan(SpecReader.Parse(text, path, Components.All, loader.CatalogNames));
+            return new Planner(loader).Plan(SpecReader.Parse(text, path, Components.All, loader.CatalogNames));
         }
         catch (InputException bad)
         {
             var mistakes = bad.Mistakes.Select(mistake => mistake.Place?.File == path ? mistake with { Place = null } : mistake);
-            var remedy = new Mistake(null, "no spec was written: mend this, or leave out --data and edit the example's entry");
+            var remedy = new Mistake(null,
+                "no spec was written: give steps with --prepare, read options with --read, and columns with --columns or --label");
             throw new InputException([.. mistakes.Distinct(), remedy]);
         }
     }
@@ -117,7 +147,7 @@ internal sealed partial class InitCommand : ICommand
     [GeneratedRegex(@"^name: .*", RegexOptions.Multiline)]
     private static partial Regex NameLine();
 
-    /// <summary>An example's data entry, up to its preparation steps, which suit any data.</summary>
-    [GeneratedRegex(@"^data:.*\n(?:(?!    prepare:) .*\n)+", RegexOptions.Multiline)]
+    /// <summary>An example's data entry, up to the first of its preparation steps, which suit any data.</summary>
+    [GeneratedRegex(@"^data:.*\n(?:(?!    prepare:) .*\n)+(?<prepare>    prepare:.*\n)?", RegexOptions.Multiline)]
     private static partial Regex Origin();
 }

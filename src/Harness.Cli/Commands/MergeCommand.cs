@@ -52,7 +52,7 @@ internal sealed class MergeCommand : ICommand
 
             var open = Wording.Count(result.Cells.Sum(cell => cell.Count(TrialStatus.Missing)), "trial");
             Terminal.Tell($"{name}: results in {path}{(result.Partial ? $", partial, with {open} not run" : "")}");
-            Outcomes.TellProblems(result);
+            Problems.TellUnfinished(result);
             Terminal.Print(ReportWriter.Write(result, parsed.GetRequiredValue(_reports)));
         }
 

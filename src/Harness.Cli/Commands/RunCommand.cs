@@ -84,7 +84,7 @@ internal sealed class RunCommand : ICommand
 
             var (computed, time) = (Wording.Count(run.Computed, "trial"), ProgressDisplay.Duration(run.Result.Run.Seconds));
             Terminal.Tell($"{name}: {computed} computed in {time}, {run.Reused} reused; results in {run.Path}");
-            Outcomes.TellProblems(run.Result);
+            Problems.TellUnfinished(run.Result);
             Terminal.Print(options.Shard is null ? ReportWriter.Write(run.Result, reports) : run.Path);
             return run.Complete;
         }

@@ -20,6 +20,9 @@ internal static class Arguments
     public static Option<string[]> Only() =>
         Repeatable("--only", "KEY=VALUE", "Only the cells with this dataset, scenario, detector or grid value.");
 
+    public static Option<string[]> Prepare() =>
+        Repeatable("--prepare", "STEP", "A preparation step, such as drop-missing or standardize.");
+
     public static Option<bool> Flag(string name, string description) => new(name) { Description = description };
 
     public static Option<string> Text(string name, string value, string description) =>

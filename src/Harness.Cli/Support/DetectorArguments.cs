@@ -16,8 +16,7 @@ internal sealed class DetectorArguments<TRole>
         Arguments.Repeatable("--set", "KEY=VALUE", "A parameter of the method; 'harness list M' shows them.");
     private readonly Option<string[]> _columns =
         Arguments.Repeatable("--columns", "A,B", "The columns to use, by name or number; without it, all numeric ones.");
-    private readonly Option<string[]> _prepare =
-        Arguments.Repeatable("--prepare", "STEP", "A preparation step, such as drop-missing or standardize.");
+    private readonly Option<string[]> _prepare = Arguments.Prepare();
     private readonly Option<string[]> _read =
         Arguments.Repeatable("--read", "KEY=VALUE", "A read option, such as decimal=comma, or another key of a data entry.");
     private readonly Option<long> _seed = Arguments.Defaulted("--seed", "N", 0L, "The seed of all randomness.");
@@ -45,7 +44,7 @@ internal sealed class DetectorArguments<TRole>
         var detector = Bind<Configured<TRole>>(keys, _set);
         foreach (var warning in detector.Warnings())
         {
-            Terminal.Tell($"harness: warning for {detector.Component.Name}: {warning}");
+            Terminal.Tell($"harness: warning: {warning}");
         }
 
         return ExternalOptions.Permit(detector, "", parsed.GetValue(_allowCommands), null);

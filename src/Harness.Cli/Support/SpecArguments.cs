@@ -76,14 +76,9 @@ internal sealed class SpecArguments
 
         var planner = new Planner(loader, allowCommands: dryRun || _allowCommands is null || parsed.GetValue(_allowCommands));
         var agenda = new Agenda(specs, planner, repetitions);
-        specs.SelectMany(Warnings).Distinct().ToList().ForEach(Terminal.Tell);
+        Problems.TellWarnings(agenda.Outlines);
         return agenda;
     }
-
-    private static IEnumerable<string> Warnings(Spec spec) =>
-        from detector in spec.Cells.Select(cell => cell.Detector).Distinct()
-        from warning in detector.Value.Warnings()
-        select $"{spec.PlaceOf(detector.Value)}: warning for {detector.Label}: {warning}";
 
     private static string Locate(string path) =>
         new[] { path, ShippedFile(path), ShippedFile($"{path}.yaml") }.FirstOrDefault(Path.Exists) ?? path;

@@ -5,9 +5,12 @@ internal static class DataSets
 {
     public static DataSet ToDataSet(this Table table)
     {
-        var data = new DataSet(table.ToMatrix(), [.. table.Features.Select(column => column.Name)])
+        var features = table.ToMatrix();
+        var (labels, classes) = table.In(Role.Label).FirstOrDefault() is { } label ? Classes(label) : (null, []);
+        var data = new DataSet(features, [.. table.Features.Select(column => column.Name)])
         {
-            Labels = table.In(Role.Label).Select(Classes).FirstOrDefault(),
+            Labels = labels,
+            Classes = classes,
             SourceRows = table.SourceRows,
         };
         return data.Columns.Count == 1 ? data with { Series = Streams(table) }
@@ -66,12 +69,12 @@ internal static class DataSets
     }
 
     /// <summary>Numbers the classes in ascending order, so that 0 and 1 stay as they are.</summary>
-    private static int[] Classes(Column label)
+    private static (int[]? Labels, string[] Names) Classes(Column label)
     {
         var cells = label.Complete().Numbers.Select((number, row) => (Text: label.Texts?[row], Number: number)).ToArray();
         var classes = cells.Distinct().OrderBy(cell => cell.Text, StringComparer.Ordinal).ThenBy(cell => cell.Number).Index()
             .ToDictionary(each => each.Item, each => each.Index);
-        return Array.ConvertAll(cells, cell => classes[cell]);
+        return (Array.ConvertAll(cells, cell => classes[cell]), [.. classes.Keys.Select(cell => cell.Text ?? $"{cell.Number}")]);
     }
 
     private static Series[] Streams(Table table)

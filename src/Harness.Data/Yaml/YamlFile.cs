@@ -95,8 +95,12 @@ internal sealed class YamlFile
         }
 
         var line = lines.ElementAtOrDefault((int)mark.Line - 1) ?? "";
+
+        // After a colon it joins two lines into one value, which fails only on the second.
+        var unbroken = Array.FindLastIndex(lines[..Math.Min((int)mark.Line, lines.Length)],
+            each => each.Contains(":\u00A0", StringComparison.Ordinal) || each == line && each.Contains('\u00A0'));
         var remedy = line.Contains('\\', StringComparison.Ordinal) ? "write a path with / or in single quotes"
-            : line.Contains('\u00A0', StringComparison.Ordinal) ? "replace the no-break space on this line by a plain one"
+            : unbroken >= 0 ? $"replace the no-break space on line {unbroken + 1} by a plain one"
             : line.StartsWith("```", StringComparison.Ordinal) ? "remove the Markdown fence"
             : "check the indentation, brackets and quotes around here, and quote text that holds ': '";
         var cause = error is null ? "" : $" ({error.Message.TrimEnd('.')})";

@@ -21,7 +21,11 @@ internal sealed record Plan(Spec Spec, RunInfo Run, IReadOnlyList<PlannedCell> C
 /// <param name="Info">What results say of it.</param>
 /// <param name="Cost">A rough figure for the work of one trial, which depends on no machine.</param>
 /// <param name="Trials">Runs its trials; null if its data cannot be had, and in an outline.</param>
-internal sealed record PlannedCell(CellSpec Spec, CellInfo Info, double Cost, TrialMaker? Trials);
+internal sealed record PlannedCell(CellSpec Spec, CellInfo Info, double Cost, TrialMaker? Trials)
+{
+    /// <summary>What is allowed, but unlikely to be what the user wants.</summary>
+    public IReadOnlyList<Mistake> Warnings { get; init; } = [];
+}
 
 /// <summary>Turns a repetition's number into its trial. Every stream is derived from names, never from order.</summary>
 internal sealed record TrialMaker(IProtocol Protocol, object Detector, string DetectorName, Rng ScenarioRandom)
@@ -29,7 +33,7 @@ internal sealed record TrialMaker(IProtocol Protocol, object Detector, string De
     /// <summary>The data of a repetition, and the scenario's change fitted to it.</summary>
     public required Func<int, (DataSet Data, ChangedSource? Source)> Input { get; init; }
 
-    /// <summary>What the report must say of the detector's options.</summary>
+    /// <summary>The cell's warnings, for its first trial to carry into the report.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public Trial Run(int repetition)

@@ -132,15 +132,21 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
             return new(cell, info, 0, null);
         }
 
+        List<Mistake> warnings = [.. detector.Warnings().Select(text => new Mistake(place, text))];
+        if (workload.Warning is { } doubt)
+        {
+            warnings.Add(new(spec.PlaceOf(cell.Data.Value), doubt));
+        }
+
         var design = protocol.Design ?? Canonical.Brief(scenario.Protocol);
         var instances = data.Random.Derive($"{design} {Canonical.Brief(scenario.Change)}");
         var trials = new TrialMaker(protocol, detector.Instantiate(), Canonical.Brief(detector), instances)
         {
             Input = data.Input(scenario.Change),
-            Warnings = [.. detector.Warnings()],
+            Warnings = warnings.ConvertAll(warning => warning.Message),
         };
         var (rows, columns) = (Math.Max(1, workload.Rows), Math.Max(1, data.First.Features.Columns));
-        return new(cell, info, Math.Pow(rows, detector.Scaling.Growth) * columns, trials);
+        return new(cell, info, Math.Pow(rows, detector.Scaling.Growth) * columns, trials) { Warnings = warnings };
     }
 
     /// <summary>Fixed data enters the key by its content, so where it is kept and how it is credited do not matter.</summary>

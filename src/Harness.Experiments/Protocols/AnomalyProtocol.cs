@@ -48,7 +48,14 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
     {
         var (normal, anomalous) = Classes(data);
         var (normals, anomalies) = Sizes(normal.Length, anomalous.Length);
-        return new(normals + anomalies) { Whole = normals + anomalies == data.Features.Rows };
+        return new(normals + anomalies)
+        {
+            Whole = normals + anomalies == data.Features.Rows,
+            Warning = data.Classes is [var first, var second] and not ["0", "1"] && anomalous.Length > normal.Length
+                ? $"The class '{second}' counts as anomalous, as it sorts after '{first}', though most rows have it: "
+                    + "name the anomalous class under 'anomalies'."
+                : null,
+        };
     }
 
     public void Run(Trial trial)

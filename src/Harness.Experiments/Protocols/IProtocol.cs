@@ -44,6 +44,9 @@ internal sealed record Workload(int Rows)
     /// <summary>The data holds no change, so that every detection is false.</summary>
     public bool Unchanged { get; init; }
 
+    /// <summary>A likely mistake in the data's entry, with its remedy.</summary>
+    public string? Warning { get; init; }
+
     /// <summary>The number of trials past which they would only repeat each other; null if there is none.</summary>
     /// <param name="generated">Whether each repetition gets data of its own.</param>
     /// <param name="deterministic">Whether the detector draws nothing.</param>

@@ -27,6 +27,17 @@ public sealed class PitfallTests : IDisposable
         Assert.Equal(german, Output("tr_TR"));
     }
 
+    [Fact]
+    public void Trials_that_throw_and_a_filter_that_matches_nothing_do_not_exit_like_a_regression()
+    {
+        _scratch.Write("spec.yaml", "name: lab\nprotocol: two-sample\nrepetitions: 1\ndata: { file: rows.csv, columns: a }\n"
+            + "changes: [none, decorrelate]\ndetectors: ks");
+        Assert.Contains("1 trial failed", _scratch.Run("run", "spec.yaml").Exits(3).Error, StringComparison.Ordinal);
+        Assert.Contains("no cell matches",
+            _scratch.Run("run", "spec.yaml", "--only", "scenario=none", "--only", "change=decorrelate").Exits(2).Error,
+            StringComparison.Ordinal);
+    }
+
     [FactNeeding(Python)]
     public void The_report_warns_of_an_external_detector_s_labels_and_flipped_scores()
     {

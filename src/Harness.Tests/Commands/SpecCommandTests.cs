@@ -23,6 +23,20 @@ public sealed class SpecCommandTests : IDisposable
         Assert.StartsWith("name: mine", File.ReadAllText(_scratch.PathOf("specs/mine.yaml")), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("anomaly", 2)]
+    [InlineData("density", 1)]
+    public void Init_takes_what_a_file_with_gaps_and_named_classes_needs(string protocol, int steps)
+    {
+        _scratch.Write("pumps.csv", "x,y,state\n"
+            + string.Concat(Enumerable.Range(0, 100).Select(i => $"{i}.5,{(i == 7 ? -999 : i % 9)},{(i < 10 ? "leak" : "ok")}\n")));
+        string[] init = ["init", "mine.yaml", "--protocol", protocol, "--data", "pumps.csv", "--read", "missing=-999"];
+        Assert.Contains("--prepare", _scratch.Run(init).Exits(2).Error, StringComparison.Ordinal);
+        _scratch.Run([.. init, "--prepare", "drop-missing", "--label", "state", "--anomalies", "leak"]).Exits(0);
+        var cell = _scratch.Plan(File.ReadAllText(_scratch.PathOf("mine.yaml"))).Cells[0];
+        Assert.Equal((steps, 9), (cell.Spec.Data.Value.Prepare.Count, cell.Trials!.Input(0).Data.Labels!.Sum()));
+    }
+
     [Fact]
     public void A_dry_run_needs_no_leave_for_commands_and_finds_no_spec_in_a_hidden_folder()
     {

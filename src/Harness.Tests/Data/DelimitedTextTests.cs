@@ -187,6 +187,13 @@ public sealed class DelimitedTextTests : IDisposable
     }
 
     [Fact]
+    public void Times_written_as_numbers_are_remarked_on_but_durations_are_not()
+    {
+        _bench.Read("Time,wait time\n" + string.Concat(Enumerable.Range(0, 12).Select(i => $"{45292 + i / 24.0},{i * 5 % 7}\n")));
+        Assert.Contains("column 'Time' looks like a clock, and is used as data", Assert.Single(_bench.Notices));
+    }
+
+    [Fact]
     public void Too_wide_a_file_is_refused()
     {
         Assert.Contains("the limit is 100,000",

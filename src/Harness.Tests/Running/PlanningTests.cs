@@ -3,7 +3,9 @@ using Harness.Data;
 using Harness.Data.Changes;
 using Harness.Experiments.Planning;
 using Harness.Experiments.Results;
+using Harness.Experiments.Running;
 using Harness.Methods;
+using Harness.Methods.ChangeTests;
 using Harness.Methods.Declarations;
 using Harness.Methods.Monitors;
 using Harness.Tests.Support;
@@ -81,12 +83,43 @@ public sealed class PlanningTests : IDisposable
         _scratch.Write("spec.yaml",
             "name: lab\nprotocol: stream\ndata: { file: rows.csv, columns: a }\ndetectors: { method: nunc-local, window: [20, 100] }");
         var told = _scratch.Run("run", "spec.yaml").Exits(0).Error.Split('\n').Single(line => line.Contains("warning"));
-        Assert.StartsWith($"spec.yaml:4:12: warning for nunc-local window=20: {Warning}", told, StringComparison.Ordinal);
+        Assert.StartsWith($"spec.yaml:4:12: warning: {Warning}", told, StringComparison.Ordinal);
         Assert.Equal([1, 0],
             ResultFile.Read(_scratch.PathOf("results/lab.parquet")).Cells.Select(cell => cell.Info.Exhibits.OfType<Warning>().Count()));
         Assert.Contains(Warning, File.ReadAllText(_scratch.PathOf("reports/lab.html")), StringComparison.Ordinal);
         Assert.Contains(Warning, _scratch.Run("monitor", "rows.csv", "--columns", "a", "--set", "window=20").Exits(0).Error,
             StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("leak", "ok", "", true)]
+    [InlineData("-1", "1", "", true)]
+    [InlineData("leak", "ok", ", anomalies: leak", false)]
+    [InlineData("leak", "ok", ", anomalies: ok", false)]
+    [InlineData("yes", "no", "", false)]
+    public void A_common_class_that_is_anomalous_only_by_its_name_draws_a_warning(string rare, string common, string keys, bool warns)
+    {
+        _scratch.Write("pumps.csv", "x,state\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i}.5,{(i < 3 ? rare : common)}\n")));
+        var plan = _scratch.Plan($"name: lab\nprotocol: anomaly\ndetectors: lof\ndata: {{ file: pumps.csv, label: state{keys} }}");
+        Assert.Equal(warns, plan.Cells[0].Warnings.Any(warning => warning.Message.Contains($"'{common}' counts as anomalous")));
+    }
+
+    [Fact]
+    public void Another_default_or_other_code_under_the_same_name_is_computed_again()
+    {
+        var spec = _scratch.Read(Lab.Head + "repetitions: 3\nsample: { size: 20 }\ndetectors: edited");
+        long Computed(Type code, object options)
+        {
+            var detector = spec.Cells[0].Detector with { Value = new Configured<IChangeTest>(Component.Of(code), options) };
+            var plan = new Planner(DataLoader.FromEnvironment(_ => { }))
+                .Plan(spec with { Cells = [spec.Cells[0] with { Detector = detector }] });
+            return new Runner(plan, new(_scratch.PathOf("results"), 1)).Run().Computed;
+        }
+
+        Assert.Equal(3, Computed(typeof(Before), new EditedOptions()));
+        Assert.Equal(0, Computed(typeof(Before), new EditedOptions()));
+        Assert.Equal(3, Computed(typeof(After), new EditedOptions()));
+        Assert.Equal(3, Computed(typeof(After), new WithAnotherDefault()));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -95,4 +128,31 @@ public sealed class PlanningTests : IDisposable
 
     private Agenda AgendaOf(params string[] keys) => new(
         [.. keys.Select(key => _scratch.Read($"{Lab.Head}detectors: ks\n{key}"))], new(DataLoader.FromEnvironment(_ => { })), null);
+
+    private record EditedOptions
+    {
+        [Parameter("The level.")]
+        public double Alpha { get; init; } = 0.05;
+    }
+
+    private sealed record WithAnotherDefault : EditedOptions
+    {
+        public WithAnotherDefault() => Alpha = 0.1;
+    }
+
+    [Component("edited", "A method as it was.")]
+    private sealed class Before(EditedOptions options) : IChangeTest
+    {
+        public double Alpha => options.Alpha;
+
+        public ChangeResult Test(Matrix baseline, Matrix recent, Rng random) => new(1, 1, false);
+    }
+
+    [Component("edited", "The method after an edit.")]
+    private sealed class After(EditedOptions options) : IChangeTest
+    {
+        public double Alpha => options.Alpha;
+
+        public ChangeResult Test(Matrix baseline, Matrix recent, Rng random) => new(2, 1, false);
+    }
 }

@@ -103,6 +103,10 @@ public sealed class SpecReaderTests : IDisposable
     }
 
     [Fact]
+    public void A_no_break_space_after_a_key_is_named_though_the_next_line_fails() =>
+        Assert.Contains("no-break space on line 1", Mistakes(Minimal.Replace("name: ", "name:\u00A0")).Single().Message);
+
+    [Fact]
     public void Text_stays_text_and_numbers_keep_every_digit()
     {
         var spec = _scratch.Read("""

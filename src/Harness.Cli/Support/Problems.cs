@@ -1,16 +1,26 @@
 using Harness.Experiments.Analysis;
+using Harness.Experiments.Planning;
 using Harness.Experiments.Results;
 
 namespace Harness.Cli.Support;
 
-internal static class Outcomes
+/// <summary>Tells the user what may go wrong in a plan, and what did in a result.</summary>
+internal static class Problems
 {
     private const int MostReasons = 12;
+
+    public static void TellWarnings(IEnumerable<Plan> plans)
+    {
+        foreach (var (place, message) in plans.SelectMany(plan => plan.Cells).SelectMany(cell => cell.Warnings).Distinct())
+        {
+            Terminal.Tell($"{place}: warning: {message}");
+        }
+    }
 
     /// <summary>
     /// Tells why trials failed, timed out or were skipped: once for each reason, with the first cell that gave it.
     /// </summary>
-    public static void TellProblems(ExperimentResult result)
+    public static void TellUnfinished(ExperimentResult result)
     {
         var problems = (
             from cell in result.Cells
