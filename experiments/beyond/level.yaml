@@ -25,6 +25,9 @@ sample: { baseline: 850, recent: 212, levels: [0.01] }
 detectors:
   - { method: combined, alpha: 0.08 }
 
+tables:
+  - { title: False positives at both levels, measure: [false-positive, false-positive-at-0.01], rows: data }
+
 claims:
   - { text: The combined test keeps its level on every source., measure: false-positive, expect: within-level, each: data }
   - { text: So it does at a level of 0.01., measure: false-positive-at-0.01, expect: within-level, each: data }

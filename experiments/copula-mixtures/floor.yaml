@@ -18,5 +18,6 @@ detectors:
 tables:
   - { measure: log-likelihood, rows: data, columns: variance-floor, average: false }
   - { measure: floored, rows: data, columns: variance-floor, average: false }
+  - { measure: seconds, rows: data, columns: variance-floor }
 charts:
   - { measure: log-likelihood, over: variance-floor, panels: data, log-x: true }

@@ -36,7 +36,8 @@ detectors:
   - { method: kdq-tree, alpha: 0.08, name: kdq-tree-pooled, cells: pooled }
 
 tables:
-  - { title: "Table 5: false negatives", measure: false-negative, where: { name: [density, kdq-tree] }, rows: data, columns: [change, name] }
+  - { title: "Table 5: false negatives", measure: false-negative, where: { name: [density, kdq-tree] }, rows: data, columns: [change, name],
+      note: Our values of L are the fractions in the spec at the end of the report. }
   - title: The kdq-tree with cells from both samples
     measure: false-negative
     where: { method: kdq-tree }

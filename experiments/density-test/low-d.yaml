@@ -35,7 +35,8 @@ detectors:
   - { method: kdq-tree, alpha: 0.08, name: kdq-tree-pooled, cells: pooled }
 
 tables:
-  - { title: "Table 4: false negatives", measure: false-negative, where: { name: [density, cross-match, kdq-tree] }, rows: data, columns: [change, name] }
+  - { title: "Table 4: false negatives", measure: false-negative, where: { name: [density, cross-match, kdq-tree] }, rows: data, columns: [change, name],
+      note: Our values of L are the fractions in the spec at the end of the report. }
   - title: The kdq-tree with cells from both samples
     measure: false-negative
     where: { method: kdq-tree }

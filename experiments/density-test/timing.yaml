@@ -19,7 +19,7 @@ detectors:
 
 tables:
   - { title: "Table 7: seconds for one test", measure: seconds, rows: size, columns: name, average: false }
-  - title: "Table 8: the share of the time that a fitted baseline saves (%)"
+  - title: "Table 8: the time that a fitted baseline saves"
     measure: one-time-share
     where: { method: density }
     rows: size

@@ -29,7 +29,7 @@ tables:
   - { title: "Table 6: the best run", measure: best-f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
   - { title: "Footnote 4: the best run with L2 depth", measure: best-f-measure, best-over: agreement, rows: data, columns: name,
       where: { name: [K-mass with L2, K-mass with plain L2] },
-      note: "Plain L2 depth is not divided by its least value. It was added to explain the gap to the paper, so its agreement earns no verdict." }
+      note: "Plain L2 depth is not divided by its least value. It was added to explain the gap to the paper, so it gets no verdict." }
   - { measure: f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
   - { measure: adjusted-rand, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
   - { measure: rounds, rows: data, columns: [name, agreement],

@@ -15,6 +15,7 @@ detectors:
 tables:
   - { measure: false-alarms, rows: alpha, columns: [method, variant], average: false }
   - { measure: run-length, rows: alpha, columns: [method, variant], average: false, note: A stream with no alarm counts as 1000. }
+  - { measure: seconds, rows: alpha, columns: [method, variant] }
 charts:
   - { measure: false-alarms, over: alpha, series: [method, variant] }
 claims:

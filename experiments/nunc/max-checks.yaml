@@ -24,7 +24,8 @@ detectors:
   - { name: local, method: nunc-local, window: 200, k: 21, horizon: 2000, max-checks: [1, 3, 10, 30, 200] }
   - { name: local-beta-7, method: nunc-local, window: 200, k: 21, beta: 7, max-checks: [1, 3, 10, 30, 200] }
 tables:
-  - { measure: [detection, false-alarms, delay, location-error, seconds], rows: [name, max-checks], average: false }
+  - { title: By the number of checks, measure: [detection, false-alarms, delay, location-error, seconds],
+      rows: [name, max-checks], average: false }
 charts:
   - { measure: delay, over: max-checks, log-x: true }
   - { measure: seconds, over: max-checks, log-x: true, log-y: true }

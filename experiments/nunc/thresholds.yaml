@@ -18,6 +18,6 @@ detectors:
   - { name: package-local, method: nunc-local, variant: package, k: 15, beta: [10, 12, 14, 16, 19] }
   - { name: package-global, method: nunc-global, variant: package, k: 15, beta: [4, 6, 8, 10, 13] }
 tables:
-  - { measure: [detection, false-alarms, delay], rows: [name, beta], columns: data, average: false }
+  - { title: By threshold, measure: [detection, false-alarms, delay], rows: [name, beta], columns: data, average: false }
 charts:
   - { measure: delay, against: false-alarms, over: beta, series: name, panels: data }

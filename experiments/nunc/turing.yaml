@@ -17,5 +17,5 @@ detectors:
   - { method: cusum, window: [20, 50] }
   - never
 tables:
-  - { measure: [f1, covering, precision, recall, alarms], rows: detector, average: false }
-charts: []
+  - { title: Agreement with the annotators, measure: [f1, covering, precision, recall], rows: [name, window] }
+  - { title: Alarms and time, measure: [alarms, alarm-time, seconds], rows: [name, window] }

@@ -14,7 +14,7 @@ internal static class Notices
 {
     public static IReadOnlyList<Notice> Of(Findings findings) =>
         [.. Trials(findings.Result), .. Levels(findings), .. Warnings(findings.Result), .. Data(findings.Result.Run),
-            .. FewRuns(findings)];
+            .. Undecided(findings), .. FewRuns(findings)];
 
     private static IEnumerable<Notice> Trials(ExperimentResult result)
     {
@@ -44,10 +44,11 @@ internal static class Notices
 
     private static IEnumerable<Notice> Levels(Findings findings)
     {
-        var place = new Design([.. findings.Result.Cells.Where(cell => cell.Info.Unchanged)])
-            .Remaining([Dimension.Dataset.Label], Dimension.Scenario);
-        string Where(Estimate rate) =>
-            rate.Parts is [var part] ? Design.Label(part.Cell, [Dimension.Dataset.Label, .. place]) : "average";
+        var design = new Design([.. findings.Result.Cells.Where(cell => cell.Info.Unchanged)]);
+        var place = design.Remaining([Dimension.Dataset.Label], Dimension.Scenario).Length > 0 ? design.Parts(Dimension.Scenario) : [];
+        string Where(Estimate rate) => rate.Parts is not [var part] ? "average"
+            : Design.Label(part.Cell, place) is { Length: > 0 } scenario ? $"{part.Cell.Info.Dataset} ({scenario})"
+            : part.Cell.Info.Dataset;
         return
             from excess in findings.Excesses
             group excess.Rate by (excess.Detector, excess.Rate.Measure) into rates
@@ -67,7 +68,7 @@ internal static class Notices
     {
         (string Lead, string Text, Func<DataInfo, bool> Applies)[] kinds =
         [
-            ("Not run.", "could not be had here", data => data.Unavailable is not null),
+            ("Not run.", "the data was not at hand", data => data.Unavailable is not null),
             ("Stand-ins.", "not the data that the paper used",
                 data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.StandIn }),
             ("Subsets.", "only a part of the full data", data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.Subset }),
@@ -77,6 +78,14 @@ internal static class Notices
             where run.Data.Any(kind.Applies)
             select new Notice(kind.Lead, $"{Wording.List(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}: {kind.Text}.");
     }
+
+    private static IEnumerable<Notice> Undecided(Findings findings) =>
+        from value in findings.Published
+        where value.Undecided
+        group value by value.Remarks[^1] into values
+        let gaps = values.Select(value => $"{value.Name.Replace(", ", " / ")} ({value.Paper} against our {value.Ours})")
+        select new Notice($"{Wording.Count(values.Count(), "value")} neither reproduced nor shown to differ.",
+            $"{values.Key} Counted as not comparable: {Wording.List(gaps, 10)}.");
 
     private static IEnumerable<Notice> FewRuns(Findings findings) => findings.Published
         .Where(value => value.PValue is not null && (value.Ours.Interval is not null || value.Ours.Measure.Kind != MeasureKind.Mean)

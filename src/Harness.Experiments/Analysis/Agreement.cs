@@ -19,7 +19,22 @@ internal static class Agreement
         _ when WithinRounding(ours.Value, paper) => 1,
         { Measure.Kind: MeasureKind.Rate } => OfRates(ours, paper, runs),
         { Measure.Kind: MeasureKind.Best, Used: [var cell] } => OfBest(cell, paper, runs ?? cell.Count),
+        { Measure.Kind: MeasureKind.Best } => 1,
         _ => OfMeans(ours, paper, runs),
+    };
+
+    /// <summary>
+    /// Why the test is blind to this gap, so that passing it is no agreement; null if it is not. Half of all faithful replications
+    /// fall short of the paper's best run, and ranks do not see by how much.
+    /// </summary>
+    public static string? Blindness(Estimate ours, Printed paper, int? runs) => ours switch
+    {
+        _ when ours.Measure.Kind != MeasureKind.Best || WithinRounding(ours.Value, paper) => null,
+        { Used: [var cell] } => Beats(ours.Measure, ours.Value, paper) || Gap(ours.Value, paper) <= ErrorOfBest(cell, runs ?? cell.Count)
+            ? null
+            : "The paper's best run beats all of ours by more than our best runs spread. "
+                + "One figure cannot tell a lucky run from another method.",
+        _ => "There is no test for a mean of best runs.",
     };
 
     private static double Gap(double ours, Printed paper) => Math.Max(0, Math.Abs(ours - paper.Value) - paper.Rounding * Slack);
@@ -55,26 +70,29 @@ internal static class Agreement
         return Math.Min(1, 2 * Significance.TTail(Gap(ours.Value, paper), variance, freedom));
     }
 
-    /// <summary>Compares the best of the paper's runs with the best of ours.</summary>
+    /// <summary>
+    /// An exact rank test: the runs of both sides are exchangeable, whatever their law. No tail is fitted, as runs end in a few
+    /// local optima, and those that were seen say nothing of how good a rare one is.
+    /// </summary>
     private static double OfBest(Readings ours, Printed paper, int runs)
     {
+        var beyond = ours.Values.Count(value => Beats(ours.Measure, value, paper));
+        return beyond > 0 ? OfLeading(beyond, ours.Count, runs) : Math.Min(1, 2.0 * runs / (runs + ours.Count));
+    }
+
+    private static bool Beats(Measure measure, double ours, Printed paper) =>
+        measure.Merit(ours) > measure.Merit(paper.Value) && !WithinRounding(ours, paper);
+
+    /// <summary>Twice the chance that so many of the best runs of both sides together are all ours.</summary>
+    private static double OfLeading(int leading, int ours, int theirs) =>
+        Math.Min(1, 2 * Significance.FisherTail(leading, ours, 0, theirs));
+
+    /// <summary>How far below our best the paper's can lie before the rank test objects.</summary>
+    private static double ErrorOfBest(Readings ours, int runs)
+    {
         double[] merits = [.. ours.Values.Select(ours.Measure.Merit).OrderDescending()];
-        var beyond = merits.Count(merit => merit > ours.Measure.Merit(paper.Value) + paper.Rounding * Slack);
-        if (beyond > 0)
-        {
-            // The chance that so many of the best runs of both sides together are all ours.
-            return Math.Min(1, 2 * Significance.FisherTail(beyond, merits.Length, 0, runs));
-        }
-
-        // Ranks say nothing beyond our best, so an exponential tail is fitted to our best quarter, if that is enough to fit one.
-        var top = merits.Length / 4;
-        if (top < 2 && runs > merits.Length)
-        {
-            return 1;
-        }
-
-        var excess = merits.Take(top).Sum(merit => merit - merits[top]);
-        var odds = excess > 0 ? (double)runs / merits.Length * Math.Pow(1 + Gap(ours.Value, paper) / excess, -top) : 0;
-        return Math.Min(1, 2 * odds / (1 + odds));
+        var leading = Enumerable.Range(1, merits.Length)
+            .FirstOrDefault(count => OfLeading(count, merits.Length, runs) < Significance.Level, merits.Length);
+        return merits[0] - merits[leading - 1];
     }
 }

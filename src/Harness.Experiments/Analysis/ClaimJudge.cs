@@ -1,4 +1,3 @@
-using Harness.Data;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
 using Harness.Methods.Numerics;
@@ -33,8 +32,7 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
         {
             Substitutes =
             [
-                .. cells.Where(IsSubject).Select(summary.Data).OfType<DataInfo>()
-                    .Where(data => data.Provenance.Fidelity != Fidelity.Original && data.Unavailable is null)
+                .. cells.Where(IsSubject).Select(summary.Substitute).OfType<DataInfo>().Where(data => data.Unavailable is null)
                     .Select(data => data.Name).Distinct(),
             ],
         };
@@ -77,7 +75,7 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
             where x is not null
             orderby x
             select (X: x.Value, Y: Estimate(step))).ToArray();
-        var evidence = string.Join("; ", steps.Select(step => $"{step.Y} at {step.X}"));
+        var evidence = string.Join("; ", steps.Select((step, i) => $"{step.Y} at {(i == 0 ? $"{claim.Over} = " : "")}{step.X}"));
         var known = steps.Where(step => step.Y.HasValue).ToArray();
         double[] xs = [.. known.Select(step => step.X)], ys = [.. known.Select(step => step.Y.Value)];
         if (known.Length < 2)
@@ -116,7 +114,9 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
             .Select(rival => Duel(subject, Estimate(rival), Name(rival))).ToArray();
         var judged = duels.Select(duel => duel.Holds).OfType<bool>().ToArray();
         var theirs = duels.Length == 0 ? "no rival" : string.Join("; ", duels.Select(duel => duel.Evidence));
-        var evidence = $"{Name([.. cells.Where(IsSubject)])} {subject} against {theirs}";
+        var evidence = subject.Finished == 0
+            ? $"{Name([.. cells.Where(IsSubject)])} was not run"
+            : $"{subject} for {Name([.. cells.Where(IsSubject)])} against {theirs}";
         return (judged.Length == 0 ? null : judged.All(holds => holds), evidence);
     }
 
@@ -129,10 +129,11 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
         var (ours, theirs) = (Shared(subject), Shared(rival));
         if (!ours.HasValue || !theirs.HasValue)
         {
-            return (null, $"{name} {rival}");
+            return (null, rival.Finished == 0 ? $"{name}, which was not run" : $"{rival} for {name}");
         }
 
-        var evidence = $"{name} {theirs}" + (lacking.Length > 0 ? $" (against {ours}, both without {Wording.List(lacking)})" : "");
+        var evidence = $"{theirs} for {name}"
+            + (lacking.Length > 0 ? $" (against {ours}, both without {Wording.List(lacking)})" : "");
         var tie = Tie * Math.Max(Math.Abs(ours.Value), Math.Abs(theirs.Value));
         if (claim.Expect == Expectation.Similar)
         {

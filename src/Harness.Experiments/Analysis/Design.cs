@@ -3,22 +3,6 @@ using Harness.Experiments.Specs;
 
 namespace Harness.Experiments.Analysis;
 
-/// <summary>One of the three things that make a cell, as the factors that hold its full label and its bare name.</summary>
-internal sealed record Dimension(string Label, string Name, params string[] Others)
-{
-    public static Dimension Dataset { get; } = new("dataset", "data");
-
-    public static Dimension Scenario { get; } = new("scenario", "change");
-
-    public static Dimension Detector { get; } = new("detector", "name", "method");
-
-    public static IReadOnlyList<Dimension> All { get; } = [Dataset, Scenario, Detector];
-
-    public static bool IsGridKey(string factor) => !All.Any(dimension => dimension.Has(factor));
-
-    public bool Has(string factor) => factor == Label || factor == Name || Others.Contains(factor);
-}
-
 /// <summary>How the factors of a set of cells hang together, from which tables and charts get their default layout.</summary>
 internal sealed class Design(IReadOnlyList<Cell> cells)
 {
@@ -39,12 +23,18 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
 
     /// <summary>A value that can be read without its factor's name beside it.</summary>
     public static string Label(string factor, string value) =>
-        Dimension.IsGridKey(factor) && value.Length > 0 ? $"{factor} = {value}" : value;
+        Dimension.IsGridKey(factor) && value.Length > 0 ? $"{factor} = {value}" : Shown(factor, value);
+
+    /// <summary>A value as it stands under its factor's name. A plain scenario is known by its grid values alone.</summary>
+    public static string Shown(string factor, string value) =>
+        Dimension.Scenario.Has(factor) && value.Split(' ', 2) is [Dimension.PlainScenario, .. var grid] ? string.Concat(grid) : value;
 
     public static string Label(Cell cell, IEnumerable<string> factors) =>
         string.Join(", ", factors.Select(factor => Label(factor, Value(cell, factor))).Where(label => label.Length > 0));
 
-    public int Count(string factor) => cells.Select(cell => Value(cell, factor)).Distinct().Count();
+    public string[] Values(string factor) => [.. cells.Select(cell => Value(cell, factor)).Distinct()];
+
+    public int Count(string factor) => Values(factor).Length;
 
     public bool Varies(string factor) => Count(factor) > 1;
 
@@ -53,8 +43,7 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
     /// <summary>The distinct values of a factor; none unless all are numbers.</summary>
     public double[] Numbers(string factor)
     {
-        var numbers = cells.Select(cell => Value(cell, factor)).Where(value => value.Length > 0).Distinct().Select(Filters.Number)
-            .ToArray();
+        var numbers = Values(factor).Where(value => value.Length > 0).Select(Filters.Number).ToArray();
         return numbers.Contains(null) ? [] : [.. numbers.OfType<double>()];
     }
 

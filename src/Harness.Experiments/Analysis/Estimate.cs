@@ -78,15 +78,3 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
     public override string ToString() =>
         Finished == 0 ? "not run" : measure.Quantity(Value) + (HasValue && Shortfall is { } gap ? $" ({gap})" : "");
 }
-
-internal static class TrialStatuses
-{
-    public static string InWords(this TrialStatus status) => status switch
-    {
-        TrialStatus.Missing => "not run",
-        TrialStatus.Ok => "finished",
-        TrialStatus.Failed => "failed",
-        TrialStatus.TimedOut => "timed out",
-        _ => "skipped",
-    };
-}

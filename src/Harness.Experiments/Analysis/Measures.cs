@@ -22,6 +22,10 @@ internal static class Measures
     public static string Heading(this Measure measure) =>
         measure.Unit() is { Length: > 0 } unit ? $"{measure.Title} ({unit})" : measure.Title;
 
+    /// <summary>The title as it stands within a sentence, where only an abbreviation keeps its capital.</summary>
+    public static string InSentence(this Measure measure) =>
+        measure.Title is [var first, >= 'a' and <= 'z', ..] ? char.ToLowerInvariant(first) + measure.Title[1..] : measure.Title;
+
     public static string Format(this Measure measure, double value) => measure.Kind switch
     {
         _ when double.IsNaN(value) => "none",

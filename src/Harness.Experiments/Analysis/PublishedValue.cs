@@ -1,4 +1,3 @@
-using Harness.Data;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
 
@@ -24,6 +23,9 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
     /// <summary>After Holm's correction; null where no test was made.</summary>
     public double? PValue { get; private init; }
 
+    /// <summary>It is neither shown to differ nor near enough to count as reproduced.</summary>
+    public bool Undecided { get; private init; }
+
     /// <summary>The spec's notes on it, and what else limits the verdict.</summary>
     public IReadOnlyList<string> Remarks { get; private init; } = [];
 
@@ -46,7 +48,7 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
         int[] tested = [.. Enumerable.Range(0, values.Length).Where(i => values[i].PValue is not null)];
         foreach (var (i, p) in tested.Zip(Significance.Holm([.. tested.Select(i => values[i].PValue!.Value)])))
         {
-            values[i] = values[i] with { PValue = p, Verdict = p < Significance.Level ? Verdict.Differs : Verdict.Reproduced };
+            values[i] = values[i].Tested(p);
         }
 
         return values;
@@ -78,7 +80,7 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
         }
 
         if (!notes.Any(note => note.Comparable == true)
-            && Ours.Parts.Any(part => summary.Data(part.Cell)?.Provenance.Fidelity is Fidelity.StandIn or Fidelity.Subset))
+            && Ours.Parts.Any(part => summary.Substitute(part.Cell) is not null))
         {
             return noted.NotComparable("Our figure rests on a stand-in for the paper's data, or on a subset of it.");
         }
@@ -92,6 +94,11 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
             ? noted with { Verdict = Agreement.WithinRounding(Ours.Value, Paper) ? Verdict.Reproduced : Verdict.Differs }
             : noted with { PValue = Agreement.PValue(Ours, Paper, Block.Runs) };
     }
+
+    private PublishedValue Tested(double p) =>
+        p >= Significance.Level && Agreement.Blindness(Ours, Paper, Block.Runs) is { } reason
+            ? NotComparable(reason) with { PValue = null, Undecided = true }
+            : this with { PValue = p, Verdict = p < Significance.Level ? Verdict.Differs : Verdict.Reproduced };
 
     /// <summary>It is an average, and a run of part of the spec has left out rows that the paper averaged.</summary>
     private bool LacksRows(Summary summary) => Place.Any(Block.IsAverage) && Block.Values.Keys.Any(row =>

@@ -1,3 +1,4 @@
+using Harness.Data;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
 
@@ -16,7 +17,9 @@ internal sealed class Summary(ExperimentResult result)
 
     public Measure Measure(string name) => result.Run.Measures.First(measure => measure.Name == name);
 
-    public DataInfo? Data(Cell cell) => result.Run.Data.FirstOrDefault(data => data.Name == cell.Info.Dataset);
+    /// <summary>The cell's data set, if that is a stand-in or a subset.</summary>
+    public DataInfo? Substitute(Cell cell) =>
+        result.Run.Data.FirstOrDefault(data => data.Name == cell.Info.Dataset && data.Provenance.Fidelity != Fidelity.Original);
 
     /// <summary>The cells that pass the filter, and to which any of the selection's measures applies.</summary>
     public Cell[] Select(Selection selection, Filter? filter = null) =>

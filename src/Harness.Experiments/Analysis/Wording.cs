@@ -32,15 +32,25 @@ internal static class Wording
         }
 
         var magnitude = (int)Math.Floor(Math.Log10(Math.Abs(value)));
-        return value.ToString(magnitude is < -5 or > 6
+        return value.ToString(magnitude is < -7 or > 6
             ? $"0.{new string('#', digits - 1)}e0"
             : $"F{Math.Max(0, digits - 1 - magnitude)}");
     }
 
     /// <summary>The cell's data set and, if it has one, its scenario.</summary>
-    public static string Case(this CellInfo cell) => cell.Scenario.Length > 0 ? $"{cell.Dataset} / {cell.Scenario}" : cell.Dataset;
+    public static string Case(this CellInfo cell) =>
+        Design.Label(Dimension.Scenario.Label, cell.Scenario) is { Length: > 0 } scenario ? $"{cell.Dataset} / {scenario}" : cell.Dataset;
 
     public static string Name(this CellInfo cell) => $"{cell.Case()} / {cell.Detector}";
+
+    public static string InWords(this TrialStatus status) => status switch
+    {
+        TrialStatus.Missing => "not run",
+        TrialStatus.Ok => "finished",
+        TrialStatus.Failed => "failed",
+        TrialStatus.TimedOut => "timed out",
+        _ => "skipped",
+    };
 
     public static string PValue(double p) => p < 0.0001 ? "p < 0.0001" : $"p = {Digits(p, 2)}";
 }

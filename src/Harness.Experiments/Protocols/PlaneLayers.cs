@@ -31,6 +31,5 @@ internal static class PlaneLayers
         [.. Enumerable.Range(0, GridLines)
             .Select(i => low + (range > 0 ? range : 1) * ((1 + 2 * Margin) * i / (GridLines - 1) - Margin))];
 
-    private static float[] Narrow(double[] values) =>
-        Array.ConvertAll(values, value => (float)Math.Clamp(value, float.MinValue, float.MaxValue));
+    private static float[] Narrow(double[] values) => Array.ConvertAll(values, Layer.Narrow);
 }

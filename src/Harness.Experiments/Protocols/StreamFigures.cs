@@ -27,13 +27,15 @@ internal sealed class StreamFigures(Series series, bool named)
         var truth = Verticals("true change", series.Annotations.SelectMany(changes => changes).Select(change => (long)change));
         var raised = Verticals("alarm", alarms.Select(alarm => alarm.Time));
         yield return Figure("The series and its changes", named ? $"Series {series.Name}" : "Value",
-            Outline("series", series.Values) with { Verbatim = true },
-            truth, Verticals("estimate", alarms.Select(alarm => alarm.Changepoint)), raised);
+        [
+            .. Outline("series", series.Values).Select(layer => layer with { Verbatim = true }),
+            truth, Verticals("estimate", alarms.Select(alarm => alarm.Changepoint)), raised,
+        ]);
         if (_statistics.Exists(double.IsFinite))
         {
-            var threshold = new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Narrow(_threshold)] : []);
+            var threshold = new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Layer.Narrow(_threshold)] : []);
             yield return Figure(
-                "The statistic against its threshold", "Statistic", Outline("statistic", _statistics), truth, threshold, raised);
+                "The statistic against its threshold", "Statistic", [.. Outline("statistic", _statistics), truth, threshold, raised]);
         }
 
         if ((_firstWatch as ILongRunWatch)?.LongRunCdf() is [_, ..] cdf)
@@ -44,22 +46,34 @@ internal sealed class StreamFigures(Series series, bool named)
         }
     }
 
-    private static Figure Figure(string title, string axis, params Layer[] layers) =>
+    private static Figure Figure(string title, string axis, Layer[] layers) =>
         new(title, "Time", axis, [.. layers.Where(layer => layer.X.Length + layer.Y.Length > 0)]);
 
     private static Layer Verticals(string name, IEnumerable<long> times) =>
         new(Mark.Verticals, name, [.. times.Distinct().Order().Take(MostVerticals).Select(time => (float)time)], []);
 
-    /// <summary>The lowest and the highest value of each stretch, so that thinning hides no spike.</summary>
-    private static Layer Outline(string name, IReadOnlyList<double> values)
+    /// <summary>
+    /// The lowest and the highest value of each stretch, so that thinning hides no spike. Where there are no values, as while a
+    /// monitor starts afresh, one layer ends and the next begins.
+    /// </summary>
+    private static IEnumerable<Layer> Outline(string name, IReadOnlyList<double> values)
     {
-        int[] kept =
-        [
-            .. Enumerable.Range(0, values.Count).Where(i => double.IsFinite(values[i])).Chunk(values.Count / Stretches + 1)
-                .SelectMany(stretch => new[] { stretch.MinBy(i => values[i]), stretch.MaxBy(i => values[i]) }.Distinct().Order()),
-        ];
-        return new(Mark.Line, name, Array.ConvertAll(kept, i => i + 1f), Array.ConvertAll(kept, i => Narrow(values[i])));
+        var stretch = values.Count / Stretches + 1;
+        int[] known = [.. Enumerable.Range(0, values.Count).Where(i => double.IsFinite(values[i]))];
+        var start = 0;
+        for (var end = 1; end <= known.Length; end++)
+        {
+            if (end == known.Length || known[end] - known[end - 1] > stretch)
+            {
+                int[] kept =
+                [
+                    .. known[start..end].Chunk(stretch)
+                        .SelectMany(part => new[] { part.MinBy(i => values[i]), part.MaxBy(i => values[i]) }.Distinct().Order()),
+                ];
+                yield return new(
+                    Mark.Line, name, Array.ConvertAll(kept, i => i + 1f), Array.ConvertAll(kept, i => Layer.Narrow(values[i])));
+                start = end;
+            }
+        }
     }
-
-    private static float Narrow(double value) => (float)Math.Clamp(value, float.MinValue, float.MaxValue);
 }

@@ -39,6 +39,8 @@ internal static class ExhibitCharts
         // What every detector shows alike, such as the data itself, is drawn once and under its own name.
         var common = !first.Overlay || figures.All(shown => shown.Figure.Layers is [{ Mark: Mark.Points } only]
             && only.X.SequenceEqual(first.Layers[0].X) && only.Y.SequenceEqual(first.Layers[0].Y));
+        var backdrop = !first.Overlay
+            && first.Layers.Where(layer => layer.Mark == Mark.Line).DistinctBy(layer => layer.Name).Count() == 1;
         return new(name, new(first.XLabel, first.LogX), new(first.YLabel, first.LogY),
         [
             .. from shown in common ? figures[..1] : figures
@@ -46,7 +48,11 @@ internal static class ExhibitCharts
                let label = common ? layer.Name
                    : shown.Figure.Layers.Count == 1 ? shown.Detector
                    : $"{shown.Detector}: {layer.Name}"
-               select new Trace(layer.Mark, label, Widen(layer.X), Widen(layer.Y)) { Z = Widen(layer.Z ?? []) },
+               select new Trace(layer.Mark, label, Widen(layer.X), Widen(layer.Y))
+               {
+                   Z = Widen(layer.Z ?? []),
+                   Backdrop = backdrop && layer.Mark == Mark.Line,
+               },
         ]);
     }
 

@@ -5,51 +5,61 @@ using OxyPlot;
 namespace Harness.Reports.Charts;
 
 /// <summary>How one trace is drawn. Markers and dashes differ along with colours, so that series stay apart in grey print.</summary>
-internal sealed record Look(OxyColor Colour, double[]? Dashes, MarkerType Marker, double Thickness)
+internal sealed record Look(OxyColor Colour, double[]? Dashes, (MarkerType Shape, bool Filled) Marker, double Thickness)
 {
     public const double MarkerSize = 3.6;
 
     /// <summary>
-    /// Okabe and Ito's colours, which people with any common colour-blindness tell apart, with olive for their pale yellow.
+    /// Okabe and Ito's colours, with olive for their pale yellow. The first four stay furthest apart under red-green blindness,
+    /// in which their green and their purple both turn grey.
     /// </summary>
     private static readonly OxyColor[] Palette =
-        Array.ConvertAll(["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#1c2430", "#e69f00", "#56b4e9", "#8a8422"], OxyColor.Parse);
+        Array.ConvertAll(["#0072b2", "#d55e00", "#1c2430", "#56b4e9", "#009e73", "#e69f00", "#cc79a7", "#8a8422"], OxyColor.Parse);
 
-    private static readonly double[]?[] DashStyles = [null, [7, 3], [2, 2.5], [9, 3, 2, 3], [4, 3]];
+    private static readonly double[]?[] DashStyles =
+    [
+        null, [7, 3], [2, 2.5], [9, 3, 2, 3], [6, 2, 1.5, 2, 1.5, 2], [14, 3], [3.5, 2], [1.5, 5], [5, 6], [2, 1.5, 2, 6],
+    ];
 
-    private static readonly MarkerType[] Markers =
-        [MarkerType.Circle, MarkerType.Triangle, MarkerType.Square, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus,
-            MarkerType.Star];
+    /// <summary>Neighbours differ in weight as well as in shape, as small shapes blur.</summary>
+    private static readonly (MarkerType Shape, bool Filled)[] Markers =
+    [
+        (MarkerType.Circle, true), (MarkerType.Triangle, false), (MarkerType.Cross, false), (MarkerType.Square, false),
+        (MarkerType.Diamond, true), (MarkerType.Plus, false), (MarkerType.Circle, false), (MarkerType.Triangle, true),
+        (MarkerType.Star, false), (MarkerType.Square, true), (MarkerType.Diamond, false),
+    ];
 
     public static int Colours => Palette.Length;
 
     public static OxyColor Grey { get; } = OxyColor.Parse("#6b7480");
 
-    /// <summary>Markers made of strokes need an outline, and the others none.</summary>
-    public OxyColor Outline => Marker is MarkerType.Cross or MarkerType.Plus or MarkerType.Star ? Colour : OxyColors.Undefined;
+    public OxyColor Fill => Marker.Filled ? Colour : OxyColors.Undefined;
+
+    public OxyColor Outline => Marker.Filled ? OxyColors.Undefined : Colour;
 
     public static Look Of(Trace trace, int index) => trace switch
     {
-        { Mark: Mark.Contours } => new(Grey, null, MarkerType.None, 1),
-        { Guide: true } => new(Grey, [4, 4], MarkerType.Plus, 1.1),
-
-        // A long series is too jagged for dashes to be seen.
-        { Mark: Mark.Line, X.Length: > 400 } => new(Palette[index % Colours], null, MarkerType.None, 1),
+        { Mark: Mark.Contours } => new(Grey, null, default, 1),
+        { Backdrop: true } => new(OxyColor.Parse("#8a94a1"), null, default, 1.1),
+        { Guide: true, Mark: Mark.Verticals } => new(Grey, [4, 4], default, 1.1),
+        { Guide: true } => new(Grey, [4, 4], (MarkerType.Plus, false), 1.1),
         _ => new(Palette[index % Colours], DashStyles[index % DashStyles.Length], Markers[index % Markers.Length], 1.7),
     };
 
+    public void DrawMarker(IRenderContext canvas, ScreenPoint place) =>
+        canvas.DrawMarker(place, Marker.Shape, null, MarkerSize, Fill, Outline, 1.4, EdgeRenderingMode.Automatic);
+
     /// <summary>A sample for a legend.</summary>
-    public Markup Swatch(Trace trace) => Svg.Draw("swatch", 30, 14, null, canvas =>
+    public Markup Swatch(Trace trace) => Svg.Draw("swatch", 44, 14, null, canvas =>
     {
         if (trace.Mark != Mark.Points)
         {
-            ScreenPoint[] ends = trace.Mark == Mark.Verticals ? [new(15, 0), new(15, 14)] : [new(0, 7), new(30, 7)];
-            canvas.DrawLine(ends, Colour, Thickness, EdgeRenderingMode.Automatic, Dashes);
+            canvas.DrawLine([new(0, 7), new(44, 7)], Colour, Thickness, EdgeRenderingMode.Automatic, Dashes);
         }
 
-        if (trace.Mark == Mark.Points || trace.Measured)
+        if (trace.Mark is Mark.Points or Mark.Verticals || trace.Measured)
         {
-            canvas.DrawMarker(new(15, 7), Marker, null, MarkerSize, Colour, Outline, 1.4, EdgeRenderingMode.Automatic);
+            DrawMarker(canvas, new(trace.Mark == Mark.Points ? 38 : 22, 7));
         }
     });
 }

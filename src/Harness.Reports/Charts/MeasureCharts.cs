@@ -18,34 +18,6 @@ internal sealed class MeasureCharts(Summary summary)
         return (asked.Count > 0 ? asked : Defaults()).Select(Build).OfType<Chart>();
     }
 
-    /// <summary>Ours against the paper's value, for each measure that has enough of them to show a pattern.</summary>
-    public static Chart? Agreement(IReadOnlyList<PublishedValue> published)
-    {
-        Panel[] panels =
-        [
-            .. from value in published
-               where value.Ours.HasValue && double.IsFinite(value.Paper.Value) && value.Verdict != Verdict.NotRun
-                   && value.Ours.Measure.Kind != MeasureKind.Timing && !value.Block.Exact
-               group value by value.Ours.Measure into values
-               where values.Count() >= 8
-               let all = values.SelectMany(value => new[] { value.Paper.Value, value.Ours.Value })
-               let ends = new[] { all.Min(), all.Max() }
-               select new Panel(values.Key.Heading(), new("the paper's value"), new("ours"),
-               [
-                   new(Mark.Line, "equal", ends, ends) { Guide = true },
-                   .. from verdict in new[] { Verdict.Reproduced, Verdict.Differs, Verdict.NotComparable }
-                      let some = values.Where(value => value.Verdict == verdict)
-                      select new Trace(Mark.Points, Badge.Of(verdict).Word, [.. some.Select(value => value.Paper.Value)],
-                          [.. some.Select(value => value.Ours.Value)])
-                      {
-                          Measured = true,
-                          Guide = verdict == Verdict.NotComparable,
-                      },
-               ]),
-        ];
-        return panels.Length == 0 ? null : new("Ours against the paper's", null, panels);
-    }
-
     private IEnumerable<ChartSpec> Defaults()
     {
         var whole = new Design(summary.Result.Cells);
@@ -92,8 +64,7 @@ internal sealed class MeasureCharts(Summary summary)
         string[] series = spec.Series.Count > 0
             ? [.. spec.Series]
             : design.Remaining([spec.Over, .. spec.Panels, .. spec.BestOver], Dimension.Detector);
-        string[] categories =
-            design.Numbers(spec.Over).Length > 0 ? [] : [.. cells.Select(cell => Design.Value(cell, spec.Over)).Distinct()];
+        string[] categories = design.Numbers(spec.Over).Length > 0 ? [] : design.Values(spec.Over);
         var across = spec.Against is null
             ? new Scale(Captions.Head(spec.Over), spec.LogX) { Categories = categories }
             : new(summary.Measure(spec.Against).Heading(), spec.LogX);
@@ -102,7 +73,9 @@ internal sealed class MeasureCharts(Summary summary)
             .. from panel in Design.Split(cells, spec.Panels)
                let traces = Traces(spec, panel, series, categories).ToArray()
                where traces.Any(trace => trace.X.Length > 0)
-               select new Panel(Design.Label(panel[0], spec.Panels), across, new(measure.Heading(), spec.LogY), traces),
+               let ticks = spec is { LogX: true, Against: null } ? Ticks(new Design(panel).Numbers(spec.Over)) : []
+               select new Panel(
+                   Design.Label(panel[0], spec.Panels), across with { Ticks = ticks }, new(measure.Heading(), spec.LogY), traces),
         ];
         if (panels.Length == 0)
         {
@@ -115,13 +88,34 @@ internal sealed class MeasureCharts(Summary summary)
                 .Max(interval => interval?.High ?? 0);
             panels = [.. panels.Select(panel => panel with { Y = panel.Y with { Includes = [0, top] } })];
         }
+        else if (spec.Panels.All(factor => design.IsOf(Dimension.Detector, factor)))
+        {
+            // Rivals side by side are compared by eye, which takes one scale.
+            double[] all = [.. panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Y)];
+            panels = [.. panels.Select(panel => panel with { Y = panel.Y with { Includes = all } })];
+        }
 
         var note = Wording.Sentences(
             Captions.Scope(spec, design, [spec.Over, .. series, .. spec.Panels]),
+            Omitted(spec, design),
             spec.Against is null ? null : $"Each line follows {spec.Over}.",
             summary.Estimate(measure, cells).Shortfall is { } gap ? $"Drawn {gap}." : null);
-        var relation = spec.Against is not null ? "against" : categories.Length > 0 ? "by" : "over";
-        return new(spec.Title ?? $"{measure.Title} {relation} {across.Label}", note, panels);
+        var relation = spec.Against is null ? $", by {across.Label}" : $" against {summary.Measure(spec.Against).InSentence()}";
+        return new(spec.Title ?? $"{measure.Title}{relation}", note, panels);
+    }
+
+    /// <summary>Names the one change that is drawn, where the others lack the grid key.</summary>
+    private string? Omitted(ChartSpec spec, Design drawn)
+    {
+        var change = Dimension.Scenario.Name;
+        return drawn.Values(change) is [var only] && new Design(summary.Select(spec)).Varies(change) ? $"The change is {only}." : null;
+    }
+
+    /// <summary>A grid's own values, if they lie far enough apart on a logarithmic axis for each to be labelled.</summary>
+    private static double[] Ticks(double[] grid)
+    {
+        double[] logs = [.. grid.Select(value => Math.Log(value)).Order()];
+        return logs.Length > 1 && logs.Zip(logs[1..]).All(step => step.Second - step.First >= (logs[^1] - logs[0]) / 7) ? grid : [];
     }
 
     private IEnumerable<Trace> Traces(ChartSpec spec, Cell[] cells, string[] series, string[] categories)

@@ -52,7 +52,7 @@ internal sealed class Plot(Panel panel)
         var names = scale.Categories;
         Axis axis = names.Count > 0
             ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1, Angle = -angle }
-            : scale.Log ? new LogarithmicAxis()
+            : scale.Log ? new LogAxis(scale.Ticks)
             : new LinearAxis { IntervalLength = position == AxisPosition.Left ? 36 : 55 };
         axis.Position = position;
         axis.Title = Literal(scale.Label);
@@ -76,7 +76,6 @@ internal sealed class Plot(Panel panel)
     {
         >= 1e9 or > 0 and < 0.99e-4 => $"{value:0.######e0}",
         >= 1e6 => $"{value / 1e6:0.######}M",
-        >= 1e4 => $"{value / 1e3:0.######}k",
         _ => $"{value + 0.0:0.#########}",
     };
 
@@ -170,11 +169,11 @@ internal sealed class Plot(Panel panel)
             LineStyle = trace.Mark == Mark.Line ? LineStyle.Solid : LineStyle.None,
             Dashes = look.Dashes,
             StrokeThickness = look.Thickness,
-            MarkerType = trace.Mark == Mark.Points || trace.Measured ? look.Marker : MarkerType.None,
-            MarkerSize = dense ? Look.MarkerSize / 2 : Look.MarkerSize,
-            MarkerFill = look.Colour,
+            MarkerType = trace.Mark == Mark.Points || trace.Measured ? look.Marker.Shape : MarkerType.None,
+            MarkerSize = dense ? 0.6 * Look.MarkerSize : Look.MarkerSize,
+            MarkerFill = look.Marker.Filled ? look.Colour : OxyColors.Transparent,
             MarkerStroke = look.Outline,
-            MarkerStrokeThickness = dense ? 0.9 : 1.4,
+            MarkerStrokeThickness = dense ? 0.8 : 1.4,
             MinimumSegmentLength = 0.5,
         };
         series.Points.AddRange(points.Select(point => point.Item));
@@ -194,7 +193,9 @@ internal sealed class Plot(Panel panel)
         }
     }
 
-    /// <summary>A line across the plot. OxyPlot's own cannot take the dashes that its legend entry shows.</summary>
+    /// <summary>
+    /// A line across the plot, with a marker on an upright one. OxyPlot's own cannot take the dashes that its legend entry shows.
+    /// </summary>
     private sealed class Rule(double place, bool vertical, Look look) : Annotation
     {
         public override void Render(IRenderContext rc)
@@ -203,6 +204,24 @@ internal sealed class Plot(Panel panel)
             var at = (vertical ? PlotModel.DefaultXAxis : PlotModel.DefaultYAxis).Transform(place);
             ScreenPoint[] ends = vertical ? [new(at, area.Top), new(at, area.Bottom)] : [new(area.Left, at), new(area.Right, at)];
             rc.DrawLine(ends, look.Colour, look.Thickness, EdgeRenderingMode.Automatic, look.Dashes);
+            if (vertical)
+            {
+                look.DrawMarker(rc, new(at, area.Top + Look.MarkerSize + 1));
+            }
+        }
+    }
+
+    /// <summary>A logarithmic axis that labels the given values, if there are any.</summary>
+    private sealed class LogAxis(IReadOnlyList<double> ticks) : LogarithmicAxis
+    {
+        public override void GetTickValues(
+            out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+        {
+            base.GetTickValues(out majorLabelValues, out majorTickValues, out minorTickValues);
+            if (ticks.Count > 0)
+            {
+                (majorLabelValues, majorTickValues, minorTickValues) = ([.. ticks], [.. ticks], []);
+            }
         }
     }
 }

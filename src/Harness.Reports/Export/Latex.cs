@@ -1,13 +1,21 @@
+using System.Text.RegularExpressions;
 using Harness.Experiments.Analysis;
 using Harness.Reports.Tables;
+using static Harness.Reports.Export.LatexText;
 
 namespace Harness.Reports.Export;
 
-/// <summary>Tables as LaTeX floats, which need the booktabs and amssymb packages.</summary>
-internal static class Latex
+/// <summary>Tables as LaTeX floats, which need the booktabs and amssymb packages. Each fits a page of the article class.</summary>
+internal static partial class Latex
 {
-    /// <summary>The most columns that fit the text width of an article.</summary>
-    private const int MostColumns = 6;
+    /// <summary>The text block of an article, in digits and in lines of small type.</summary>
+    private const int PageDigits = 75, PageLines = 45;
+
+    /// <summary>Headings and labels with more characters are broken into lines.</summary>
+    private const int LongestHeading = 10, LongestLabel = 32;
+
+    /// <summary>The space between columns, and the width of a character in script size, in digits.</summary>
+    private const double Gap = 1.8, Script = 0.78;
 
     public static void Write(Findings findings, TextWriter output)
     {
@@ -19,49 +27,81 @@ internal static class Latex
 
         foreach (var table in TableSet.All(findings))
         {
-            var parts = table.Split(MostColumns);
+            Table[] parts = [.. table.Fit(Table.PageColumns, part => Digits(part) <= PageDigits).SelectMany(Pages)];
             foreach (var (index, part) in parts.Index())
             {
-                var title = table.Title + (parts.Count > 1 ? $", part {index + 1} of {parts.Count}" : "")
+                var title = table.Title + (parts.Length > 1 ? $", part {index + 1} of {parts.Length}" : "")
                     + (findings.Result.Partial ? " (partial result)" : "");
                 output.Write(string.Concat(Float(part, $"{title}. {table.Note}").Select(line => line + "\n")));
             }
         }
     }
 
-    public static string Escape(string text) => string.Concat(PlainText.OneLine(text).Select(c => c switch
+    /// <summary>The width of the columns, and what a heading over several needs beyond theirs.</summary>
+    private static double Digits(Table table)
     {
-        '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{c}",
-        '\\' => @"\textbackslash{}",
-        '^' => @"\textasciicircum{}",
-        '~' => @"\textasciitilde{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '|' => @"\textbar{}",
+        static int Longest(string text, int most) => Wrap(text, most).Max(line => line.Length);
+        double[] columns =
+        [
+            .. table.Columns.Select((column, i) => Gap + table.Rows
+                .SelectMany(row => row.Entries[i].Lines().Select((line, level) => line.Length * (level == 0 ? 1.1 : Script)))
+                .Append(Longest(column[^1], LongestHeading)).Max()),
+        ];
+        foreach (var line in table.Header.SkipLast(1))
+        {
+            var end = 0;
+            foreach (var heading in line)
+            {
+                end += heading.Span;
+                var room = columns[(end - heading.Span)..end].Sum();
+                columns[end - 1] += Math.Max(0, Gap + Longest(heading.Text, heading.Span * LongestHeading) - room);
+            }
+        }
 
-        // At the start of a row these would be read as arguments of the line break before it.
-        '[' or ']' or '*' => $"{{{c}}}",
-        '–' => "--",
-        '±' => @"$\pm$",
-        '×' or '✗' => @"$\times$",
-        '✓' => @"$\checkmark$",
-        '○' => @"$\circ$",
-        '▲' => @"$\blacktriangle$",
-        '\uFFFD' => "?",
-        _ => $"{c}",
-    }));
+        return columns.Sum() + table.RowHeads
+            .Select((head, i) => Gap + table.Rows.Select(row => row.Labels[i]).Append(head).Max(label => Longest(label, Share(table))))
+            .Sum();
+    }
+
+    /// <summary>The characters that each of a row's labels may have in a line.</summary>
+    private static int Share(Table table) => Math.Min(LongestLabel, (PageDigits - 2 * LongestHeading) / table.RowHeads.Count);
+
+    /// <summary>The table in as many floats as its height needs. The first row of each has all its labels.</summary>
+    private static IEnumerable<Table> Pages(Table table)
+    {
+        var prose = table.Footnotes.Append($"{table.Title} {table.Note}").Sum(text => 1 + text.Length / PageDigits);
+        var room = PageLines - prose - 2 * table.Header.Count;
+        int Height(Row row) => Lines(table, row).Count() + row.Labels.Max(label => Wrap(label, Share(table)).Count) - 1;
+        double total = table.Rows.Sum(Height), even = total / Math.Ceiling(total / Math.Max(1, room));
+        var (rows, used, labels) = (new List<Row>(), 0, table.Rows[0].Labels.ToArray());
+        foreach (var row in table.Rows)
+        {
+            var repeated = row.Labels.SkipLast(1).TakeWhile(label => label.Length == 0).Count();
+            labels = [.. labels[..repeated], .. row.Labels.Skip(repeated)];
+            if (rows.Count > 0 && (used >= even || used + Height(row) > room))
+            {
+                yield return table with { Rows = rows };
+                (rows, used) = ([], 0);
+            }
+
+            rows.Add(rows.Count == 0 ? row with { Labels = labels, StartsGroup = false } : row);
+            used += Height(row);
+        }
+
+        yield return table with { Rows = rows };
+    }
 
     private static IEnumerable<string> Float(Table table, string caption) =>
     [
         "",
         @"\begin{table}[htbp]",
-        @"\centering\small",
-        $@"\caption{{{Escape(caption)}}}",
+        @"\centering\small\setlength{\tabcolsep}{4pt}",
+        $@"\caption{{{Escape(caption)}}}\smallskip",
         $@"\begin{{tabular}}{{{new string('l', table.RowHeads.Count)}{new string('c', table.Columns.Count)}}}",
         @"\toprule",
         .. table.Header.SelectMany((line, level) => Header(table, line, level == table.Header.Count - 1)),
         @"\midrule",
-        .. table.Rows.SelectMany(Lines),
+        .. table.Rows.SelectMany(row => Lines(table, row)),
         @"\bottomrule",
         @"\end{tabular}",
         .. table.Footnotes.Select(footnote => $@"\par\smallskip{{\footnotesize {Escape(footnote)}\par}}"),
@@ -70,8 +110,10 @@ internal static class Latex
 
     private static IEnumerable<string> Header(Table table, IReadOnlyList<Heading> line, bool last)
     {
-        yield return Line(table.RowHeads.Select(head => last ? Escape(head) : "").Concat(line.Select(heading =>
-            heading.Span > 1 ? $@"\multicolumn{{{heading.Span}}}{{c}}{{{Escape(heading.Text)}}}" : Escape(heading.Text))));
+        yield return Line(table.RowHeads.Select(head => last ? Stack(head, Share(table), "[b]{@{}l@{}}") : "").Concat(
+            from heading in line
+            let text = Stack(heading.Text, heading.Span * LongestHeading, "[b]{@{}c@{}}")
+            select heading.Span > 1 ? $@"\multicolumn{{{heading.Span}}}{{c}}{{{text}}}" : text));
         var column = table.RowHeads.Count;
         foreach (var heading in last ? [] : line)
         {
@@ -85,7 +127,7 @@ internal static class Latex
     }
 
     /// <summary>Intervals and published values get lines of their own, which an author can delete whole.</summary>
-    private static IEnumerable<string> Lines(Row row)
+    private static IEnumerable<string> Lines(Table table, Row row)
     {
         if (row.StartsGroup)
         {
@@ -93,14 +135,39 @@ internal static class Latex
         }
 
         var lines = row.Entries.Select(entry => entry.Lines()).ToArray();
-        yield return Line(row.Labels.Select(Escape).Concat(row.Entries.Zip(lines, (entry, texts) =>
-            entry.Best ? $@"\textbf{{{Escape(texts[0])}}}" : Escape(texts[0]))));
+        yield return Line(row.Labels.Select(label => Stack(label, Share(table), "[b]{@{}l@{}}"))
+            .Concat(row.Entries.Zip(lines, (entry, texts) => entry.Best ? $@"\textbf{{{Escape(texts[0])}}}" : Escape(texts[0]))));
         foreach (var level in Enumerable.Range(1, lines[0].Length - 1).Where(level => lines.Any(texts => texts[level].Length > 0)))
         {
-            yield return Line(row.Labels.Select(_ => "")
+            var label = level == lines[0].Length - 1 ? @"{\scriptsize paper}" : "";
+            yield return Line(row.Labels.Skip(1).Select(_ => "").Append(label)
                 .Concat(lines.Select(texts => texts[level].Length > 0 ? $@"{{\scriptsize {Escape(texts[level])}}}" : "")));
         }
     }
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
+
+    private static string Stack(string text, int most, string layout) => Wrap(text, most) is { Count: > 1 } lines
+        ? $@"\begin{{tabular}}{layout}{string.Join(@"\\", lines.Select(Escape))}\end{{tabular}}"
+        : Escape(text);
+
+    /// <summary>Breaks after a blank, or after a hyphen between words.</summary>
+    private static List<string> Wrap(string text, int most)
+    {
+        List<string> lines = [""];
+        foreach (var word in Break().Split(text))
+        {
+            if (lines[^1].Length > 0 && (lines[^1] + word).TrimEnd().Length > most)
+            {
+                lines.Add("");
+            }
+
+            lines[^1] += word;
+        }
+
+        return lines.ConvertAll(line => line.TrimEnd());
+    }
+
+    [GeneratedRegex(@"(?<= )|(?<=\p{L}{2}-)(?=\p{L})")]
+    private static partial Regex Break();
 }

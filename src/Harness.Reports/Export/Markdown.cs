@@ -45,8 +45,8 @@ internal static partial class Markdown
             .Select(row => $"| {string.Join(" | ", row)} |\n")) + "\n";
 
     private static string Cell(Entry entry) =>
-        string.Join("<br>", entry.Lines().Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line))
-            .Where(line => line.Length > 0));
+        string.Join("<br>", entry.Lines("paper ")
+            .Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line)).Where(line => line.Length > 0));
 
     /// <summary>What makes markup anywhere, what makes it at the start of a line, and the colon or dot that makes a link.</summary>
     [GeneratedRegex(@"[\\`*_\[\]<>|&~$#@]|^[-+=]|(?<=^\d+)[.)](?= )|:(?=//)|(?<=www)\.")]

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Harness.Data;
 using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 using Harness.Experiments.Specs;
@@ -61,7 +60,9 @@ internal sealed class ReportPage(Findings findings)
 
     public Table? Overview { get; } = TableSet.Overview(findings);
 
-    public Chart? AgreementChart { get; } = MeasureCharts.Agreement(findings.Published);
+    public Chart? AgreementChart { get; } = Reports.Charts.AgreementChart.Of(findings.Published);
+
+    public bool HasSummary => Values.Total + Notices.Count + Claims.Count > 0 || Overview is not null;
 
     public IReadOnlyList<Table> Tables { get; } = TableSet.Results(findings);
 
@@ -75,7 +76,8 @@ internal sealed class ReportPage(Findings findings)
     [
         .. from cell in findings.Result.Cells
            from description in cell.Info.Exhibits.OfType<Description>()
-           select new { description.Title, description.Text, Cell = cell.Info.Name() },
+           group new { description.Text, Cell = cell.Info.Name() } by description.Title into alike
+           select new { Title = alike.Key, Cells = alike.ToArray() },
     ];
 
     public IReadOnlyList<object> Unfinished { get; } =
@@ -94,7 +96,15 @@ internal sealed class ReportPage(Findings findings)
            },
     ];
 
-    public IReadOnlyList<string> Assumptions => [.. Run.Presentation.Assumptions, .. Run.Assumptions];
+    /// <summary>The spec's own, and then the components'. One that several components share is told once.</summary>
+    public IReadOnlyList<object> Assumptions =>
+    [
+        .. from assumption in Run.Presentation.Assumptions.Select(text => new[] { "this experiment", text })
+               .Concat(Run.Assumptions.Select(text => text.Split(": ", 2)))
+           group assumption[0] by assumption[^1] into owners
+           group owners.Key by string.Join(", ", owners) into texts
+           select new { Owner = texts.Key, Texts = texts.ToArray() },
+    ];
 
     /// <summary>Data sets that differ only in grid values are told of once.</summary>
     public IEnumerable<object> Data =>
@@ -103,8 +113,8 @@ internal sealed class ReportPage(Findings findings)
         group data by (origin.Source, origin.Fidelity, origin.Credit, origin.Licence, origin.Note, data.Unavailable) into alike
         select new
         {
-            Name = Wording.List(alike.Select(data => data.Name), 3),
-            Kind = alike.Key.Fidelity switch { Fidelity.StandIn => "stand-in", Fidelity.Subset => "subset", _ => null },
+            Name = Wording.List(alike.Select(BareName), 8),
+            Kind = Captions.Kind(alike.Key.Fidelity),
             Shape = alike.Key.Unavailable is null
                 ? Wording.List(alike.Select(data => $"{data.Rows:N0}\u00A0×\u00A0{data.Columns:N0}"), 3) : "not run",
             alike.First().Provenance,
@@ -118,12 +128,17 @@ internal sealed class ReportPage(Findings findings)
         .Select(detector => new { Name = detector.Key, Parameters = detector.Distinct().ToArray() });
 
     public string Machine => $"Harness {Run.Version} on {Run.Runtime}, {Run.Cpu}, with {Wording.Count(Run.Workers, "worker")}. "
-        + $"Started {Run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC, "
-        + $"and took {Wording.Digits(Run.Seconds, 2)} s, not counting reused trials.";
+        + $"Started {Run.Started.UtcDateTime:yyyy-MM-dd HH:mm} UTC. "
+        + $"The detectors took {Wording.Digits(Seconds, 2)} s over all trials.";
 
     private IReadOnlyList<Cell> Cells => findings.Result.Cells;
 
+    private double Seconds => findings.Summary.Estimate(Measure.Seconds, Cells).Used.Sum(part => part.Values.Sum());
+
     private int Trials => Cells.Sum(cell => cell.Info.Repetitions);
+
+    private string BareName(DataInfo data) => Cells.Where(cell => cell.Info.Dataset == data.Name)
+        .Select(cell => Design.Value(cell, Dimension.Dataset.Name)).FirstOrDefault(name => name.Length > 0, data.Name);
 
     /// <summary>Our figure, with more digits if the usual ones would round to the paper's.</summary>
     private static string Telling(PublishedValue value) =>

@@ -36,13 +36,14 @@ internal static partial class Scoreboard
             where card is not null
             let link = Uri.EscapeDataString(Path.GetFileName(file))
             select new { Card = card, Link = link, Name = Path.GetFileNameWithoutExtension(file) };
-        var papers = reports.GroupBy(report => report.Card.Paper).OrderBy(paper => paper.Key is null).Select(paper => new
-        {
-            Title = paper.Key,
-            Values = Score.Sum(paper.Select(report => report.Card.Values)),
-            Claims = Score.Sum(paper.Select(report => report.Card.Claims)),
-            Reports = paper.ToArray(),
-        }).ToArray();
+        var papers = reports.GroupBy(report => report.Card.Paper)
+            .OrderBy(paper => (paper.Key is null, paper.All(report => report.Card.Values.Total == 0))).Select(paper => new
+            {
+                Title = paper.Key,
+                Values = Score.Sum(paper.Select(report => report.Card.Values)),
+                Claims = Score.Sum(paper.Select(report => report.Card.Claims)),
+                Reports = paper.ToArray(),
+            }).ToArray();
         return Page.Render("index", new
         {
             Papers = papers,

@@ -1,4 +1,3 @@
-using Harness.Data;
 using Harness.Experiments.Analysis;
 using Harness.Experiments.Results;
 
@@ -8,7 +7,7 @@ namespace Harness.Reports.Tables;
 internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValue> published)
 {
     private readonly HashSet<string> _exceeding = [.. findings.Excesses.Select(excess => excess.Rate.Key)];
-    private readonly Dictionary<Measure, bool> _whole = [];
+    private readonly Dictionary<Measure, bool> _counts = [];
     private readonly List<Estimate> _written = [];
 
     /// <summary>The remarks that are about only some of the table's published values, and so need a letter.</summary>
@@ -33,7 +32,7 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
             value is null ? null : $"{value.Block.Source}: {value.Paper}, {verdict!.Word}",
             value?.PValue is { } p ? Wording.PValue(p) : null,
         ];
-        return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate.Measure, estimate.Value))
+        return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate, estimate.Value))
         {
             Interval = estimate.Interval is var (low, high) ? Interval(estimate, low, high) : null,
             Detail = details.Length > 0 ? string.Join(", ", details) : null,
@@ -46,16 +45,11 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         };
     }
 
-    /// <summary>A row's label, which says so if it names a stand-in or a subset.</summary>
+    /// <summary>A factor's value as a label, which says so if it names a stand-in or a subset.</summary>
     public string Label(string factor, string value, Cell? cell) =>
-        Dimension.Dataset.Has(factor) && cell is not null
-            ? findings.Summary.Data(cell)?.Provenance.Fidelity switch
-            {
-                Fidelity.StandIn => $"{value} (stand-in)",
-                Fidelity.Subset => $"{value} (subset)",
-                _ => value,
-            }
-            : value;
+        Dimension.Dataset.Has(factor) && cell is not null && findings.Summary.Substitute(cell) is { } data
+            ? $"{value} ({Captions.Kind(data.Provenance.Fidelity)})"
+            : Design.Shown(factor, value);
 
     public IEnumerable<string> Footnotes()
     {
@@ -94,20 +88,22 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
 
     private string Interval(Estimate estimate, double low, double high) => estimate.Measure.Kind switch
     {
-        MeasureKind.Timing => $"±{Math.Ceiling(100 * (high / estimate.Value - 1))}%",
+        MeasureKind.Timing when low > 0 && Measures.IsTiming(estimate.Measure.Name) =>
+            $"±{Math.Ceiling(100 * (high / estimate.Value - 1))}%",
         MeasureKind.Rate when high - low >= 5 => $"{low:0}–{high:0}",
-        _ => $"{Figure(estimate.Measure, low)}{(low < 0 ? " to " : "–")}{Figure(estimate.Measure, high)}",
+        _ when IsCount(estimate.Measure) => $"{Figure(estimate, Math.Max(0, low))}–{Figure(estimate, high)}",
+        _ => $"{Figure(estimate, low)}{(low < 0 ? " to " : "–")}{Figure(estimate, high)}",
     };
 
-    /// <summary>Counts and times of alarms, which are whole in every trial, need no row of zeros.</summary>
-    private string Figure(Measure measure, double value)
-    {
-        if (!_whole.TryGetValue(measure, out var whole))
-        {
-            _whole[measure] = whole = measure.Kind is MeasureKind.Mean or MeasureKind.Best
-                && findings.Summary.Estimate(measure, findings.Result.Cells).Used.All(part => part.Values.All(double.IsInteger));
-        }
+    /// <summary>The estimate's value or an end of its interval. Counts need no row of zeros.</summary>
+    private string Figure(Estimate estimate, double value) =>
+        IsCount(estimate.Measure) && (double.IsInteger(value) || estimate.Value is >= 0.1 and < 1000)
+            ? $"{value:0.#}"
+            : estimate.Measure.Format(value);
 
-        return whole && (double.IsInteger(value) || Math.Abs(value) is >= 1 and < 1000) ? $"{value:0.#}" : measure.Format(value);
-    }
+    /// <summary>It is whole and not negative in every trial, as rounds and delays are.</summary>
+    private bool IsCount(Measure measure) => _counts.TryGetValue(measure, out var known) ? known
+        : _counts[measure] = measure.Kind is MeasureKind.Mean or MeasureKind.Best
+            && findings.Summary.Estimate(measure, findings.Result.Cells).Used
+                .All(part => part.Values.All(value => value >= 0 && double.IsInteger(value)));
 }

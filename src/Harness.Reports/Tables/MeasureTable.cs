@@ -32,11 +32,12 @@ internal sealed class MeasureTable
             _columns = [Dimension.Detector.Label];
         }
 
-        // A row in which every trial finished and none had a value is one that the measure is not about.
+        // A row in which every trial finished and none had a value is one that the measure is not about. Among single
+        // trials, though, having no value is the answer.
         var known = findings.Published.Select(value => value.Ours.Key).ToHashSet();
         var rows = Design.Split(cells, _rows).Select(row => (Cells: row, Slots: Slots(row, average: false).ToArray()))
             .Where(row => row.Slots.Any(slot => slot.Estimate.HasValue || slot.Estimate.Finished < slot.Estimate.Planned
-                || known.Contains(slot.Estimate.Key)))
+                || known.Contains(slot.Estimate.Key) || (slot.Estimate.Planned == 1 && _rows.All(Dimension.Detector.Has))))
             .ToArray();
         Cell[] shown = [.. rows.SelectMany(row => row.Cells)];
         _slots =
@@ -90,13 +91,14 @@ internal sealed class MeasureTable
 
     private Placed Place(Slot slot, Entry entry, EntryWriter writer)
     {
-        string Label(string factor, string value) =>
-            slot.IsAverage && factor == Averaged ? PublishedSpec.AverageRow : writer.Label(factor, value, slot.Sample);
+        string Label(string factor) => slot.IsAverage && factor == Averaged
+            ? PublishedSpec.AverageRow
+            : writer.Label(factor, Design.Value(slot.Sample, factor), slot.Sample);
         return new(
-            [.. _rows.Select(factor => Label(factor, Design.Value(slot.Sample, factor)))],
+            [.. _rows.Select(Label)],
             [
                 .. Wording.If(_measures.Length > 1 || _columns.Length == 0, slot.Estimate.Measure.Heading()),
-                .. _columns.Select(factor => Label(factor, Design.Label(slot.Sample, [factor]))),
+                .. Captions.Column(_columns, Label),
             ],
             entry, slot.IsAverage && Averaged == _rows[0]);
     }
@@ -134,13 +136,21 @@ internal sealed class MeasureTable
         var (measure, title) = (_measures[0], _spec.Title ?? _measures[0].Heading());
         var named = _measures.Length > 1 || _columns.Length == 0
             || new[] { measure.Title, measure.Unit() }.All(word => title.Contains(word, StringComparison.OrdinalIgnoreCase));
-        var levels = string.Join(" or ", _slots.SelectMany(slot => slot.Estimate.Parts).Select(part => part.Level)
-            .OfType<double>().Distinct().Order().Select(level => $"{100 * level:0.##}%"));
         return Wording.Sentences(
             named ? null : $"{measure.Heading()}.",
             _spec.Note,
-            levels.Length > 0 ? $"The level is {levels}." : null,
+            Levels(),
             Captions.Scope(_spec, _design, [.. _rows, .. _columns]));
+    }
+
+    private string? Levels()
+    {
+        var rates = _slots.SelectMany(slot => slot.Estimate.Parts).Where(part => part.Measure.HeldToLevel).ToArray();
+        string[] levels = [.. rates.Select(part => part.Level).OfType<double>().Distinct().Order().Select(level => $"{100 * level:0.##}%")];
+        string[] free = [.. rates.Where(part => part.Level is null).Select(part => Design.Value(part.Cell, Dimension.Detector.Name))];
+        return levels.Length == 0 ? null : Wording.Sentences(
+            levels is [var only] ? $"The level is {only}." : $"The levels are {string.Join(", ", levels[..^1])} and {levels[^1]}.",
+            free.Length > 0 ? $"None is set for {Wording.List(free)}." : null);
     }
 
     /// <param name="Sample">One of its cells, which has the factors of its row and column.</param>

@@ -1,45 +1,5 @@
 namespace Harness.Reports.Tables;
 
-/// <summary>What stands in one place of a table, as plain text that each format escapes for itself.</summary>
-internal sealed record Entry(string Text)
-{
-    public static Entry Blank { get; } = new("");
-
-    public string? Interval { get; init; }
-
-    /// <summary>How many trials it rests on, where that is not all, and which grid value was best.</summary>
-    public string? Detail { get; init; }
-
-    public string? Paper { get; init; }
-
-    public Badge? Verdict { get; init; }
-
-    /// <summary>The letters of the footnotes on the published value.</summary>
-    public string? Marks { get; init; }
-
-    /// <summary>No rival beside it is better.</summary>
-    public bool Best { get; init; }
-
-    public bool ExceedsLevel { get; init; }
-
-    /// <summary>The text says why there is no figure.</summary>
-    public bool Absent { get; init; }
-
-    /// <summary>The whole story, for a reader who points at it.</summary>
-    public string? Tip { get; init; }
-
-    /// <summary>
-    /// The figure, the interval, the detail and the paper's value, each empty if it has none, for formats without styles.
-    /// </summary>
-    public string[] Lines() =>
-    [
-        ExceedsLevel ? $"{Text} ▲" : Text,
-        Interval is null ? "" : $"({Interval})",
-        Detail ?? "",
-        Verdict is null ? "" : $"paper {Paper} {Verdict.Symbol}{(Marks is null ? "" : $" ({Marks})")}",
-    ];
-}
-
 /// <summary>A row. Of its labels, those that repeat the row above are empty.</summary>
 internal sealed record Row(IReadOnlyList<string> Labels, IReadOnlyList<Entry> Entries, bool StartsGroup, bool IsAverage);
 
@@ -53,6 +13,9 @@ internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IRead
 {
     /// <summary>The most columns that fit a page side by side.</summary>
     public const int PageColumns = 15;
+
+    /// <summary>The width of a page, in digits of a table's figures.</summary>
+    private const int PageDigits = 124;
 
     public string? Note { get; init; }
 
@@ -69,7 +32,7 @@ internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IRead
     public IReadOnlyList<int> GroupStarts => Columns[0].Length > 1 ? [.. Runs(1).Select(run => run.Start)] : [];
 
     /// <summary>The parts in which a page shows it.</summary>
-    public IReadOnlyList<Table> PageParts => Split(PageColumns);
+    public IReadOnlyList<Table> PageParts => Fit(PageColumns, part => part.Digits() <= PageDigits);
 
     /// <summary>Lays entries out. Rows and columns keep the order in which their labels first come, level by level.</summary>
     public static Table Pivot(string title, IReadOnlyList<string> rowHeads, IReadOnlyList<Placed> entries)
@@ -119,6 +82,21 @@ internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IRead
                 Rows = [.. Rows.Select(row => row with { Entries = [.. row.Entries.Skip(part.Start).Take(part.Count)] })],
             }),
         ];
+    }
+
+    /// <summary>The widest split, of at most so many columns, whose parts all fit; single columns if none does.</summary>
+    public IReadOnlyList<Table> Fit(int most, Func<Table, bool> fits) =>
+        Enumerable.Range(1, most).Reverse().Select(Split).FirstOrDefault(parts => parts.All(fits)) ?? Split(1);
+
+    /// <summary>Its least width on a page, where headings and long labels wrap. Letters and small type are narrower than digits.</summary>
+    private double Digits()
+    {
+        const double Narrow = 0.8, Padding = 1.4;
+        static int Word(string text) => text.Split(' ', '-').Max(word => word.Length);
+        static double Width(Entry entry) => new[] { entry.Interval, entry.Detail, entry.Paper }
+            .Select(small => Narrow * (small?.Length ?? 0)).Append(entry.Text.Length).Max();
+        return RowHeads.Select((_, i) => Padding + Narrow * Math.Min(24, Rows.Max(row => row.Labels[i].Length))).Sum()
+            + Columns.Select((column, i) => Padding + Math.Max(Word(column[^1]), Rows.Max(row => Width(row.Entries[i])))).Sum();
     }
 
     /// <summary>The size of the fewest equal parts that hold at most so many.</summary>

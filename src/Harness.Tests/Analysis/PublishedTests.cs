@@ -81,10 +81,36 @@ public sealed class PublishedTests
     [InlineData("0.50", "Differs")]
     [InlineData("0.92", "Reproduced")]
     [InlineData("0.95", "Reproduced")]
-    [InlineData("1.50", "Differs")]
+    [InlineData("0.99", "Reproduced")]
+    [InlineData("1.00", "NotComparable")]
     public void The_best_of_many_runs_is_judged_by_our_best_runs(string value, string verdict) => Assert.Equal(verdict,
         Verdicts($"measure: best-auc, value: {value}",
             Cell("a/s/x", "auc", [.. Enumerable.Range(0, 40).Select(i => 0.55 + i / 100.0)])));
+
+    /// <summary>Every run ends in one optimum, but for one in forty that finds a far better one.</summary>
+    [Fact]
+    public void A_lucky_run_of_the_papers_is_not_taken_for_a_difference()
+    {
+        const int Papers = 200;
+        var random = new Rng(7);
+        double[] Runs() => [.. Enumerable.Range(0, 40).Select(_ => random.NextDouble() < 1 / 40.0 ? 0.9 : 0.6)];
+        var verdicts = Enumerable.Range(0, Papers)
+            .Select(_ => Verdicts($"measure: best-auc, value: {Runs().Max():0.000}", Cell("a/s/x", "auc", Runs()))).ToArray();
+        Assert.InRange(verdicts.Count(verdict => verdict == "Differs"), 0, Samples.BinomialBound(Papers, 0.05));
+        Assert.Contains("NotComparable", verdicts);
+    }
+
+    [Theory]
+    [InlineData(2, 40, "NotComparable")]
+    [InlineData(40, 40, "NotComparable")]
+    [InlineData(1000, 10, "Differs")]
+    public void A_best_far_beyond_ours_differs_only_if_we_made_far_more_runs(int ours, int theirs, string verdict) =>
+        Assert.Equal(verdict, Verdicts($"measure: best-auc, runs: {theirs}, value: 0.947",
+            Cell("a/s/x", "auc", [.. Enumerable.Range(0, ours).Select(i => 0.832 - 0.03 * i / ours)])));
+
+    [Fact]
+    public void A_mean_of_best_runs_is_held_to_no_test_for_means() => Assert.Equal("NotComparable",
+        Verdicts("measure: best-auc, value: 0.95", Cell("a/s/x", "auc", 0.8, 0.801), Cell("b/s/x", "auc", 0.9, 0.901)));
 
     [Theory]
     [InlineData("published: [{ source: T, measure: acu, value: 1 }]", "did you mean 'auc'?")]

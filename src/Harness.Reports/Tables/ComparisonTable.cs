@@ -1,0 +1,57 @@
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+
+namespace Harness.Reports.Tables;
+
+/// <summary>A ranking as a table: each detector's mean rank, and its record against all rivals and against each.</summary>
+internal static class ComparisonTable
+{
+    private const string Records = "wins–ties–losses against";
+
+    /// <summary>Rivals with a longer label are numbered, and head their columns by number.</summary>
+    private const int LongestHeading = 20;
+
+    private const int MostRivals = 10;
+
+    public static Table Of(Ranking ranking)
+    {
+        var standings = ranking.Standings;
+        var decided = standings.Any(standing => standing.Against.Values.Any(tally => tally.Wins > 0));
+        var rivals = decided && standings.Count is > 2 and <= MostRivals ? standings : [];
+        var numbered = rivals.Any(rival => rival.Detector.Length > LongestHeading);
+        Row[] rows =
+        [
+            .. standings.Select((standing, i) => new Row(
+                [numbered ? $"({i + 1}) {standing.Detector}" : standing.Detector],
+                [
+                    new(ranking.CompleteCases > 0 ? $"{standing.MeanRank:0.00}" : "none")
+                    {
+                        Best = standing.MeanRank == standings[0].MeanRank && standing.MeanRank < standings[^1].MeanRank,
+                    },
+                    .. Wording.If(decided, Record([.. standing.Against.Values])),
+                    .. rivals.Select(rival =>
+                        standing.Against.TryGetValue(rival.Detector, out var tally) ? Record([tally]) : Entry.Blank),
+                ],
+                false, false)),
+        ];
+        string[][] columns = !decided ? [["mean rank"]] :
+        [
+            ["", "mean rank"],
+            [Records, "all others"],
+            .. rivals.Select((rival, i) => new[] { Records, numbered ? $"({i + 1})" : rival.Detector }),
+        ];
+        return new($"{ranking.Measure.Title}: detector against detector", ["detector"], columns, rows) { Note = Note(ranking, decided) };
+    }
+
+    private static Entry Record(IReadOnlyCollection<Tally> tallies) =>
+        new($"{tallies.Sum(each => each.Wins)}–{tallies.Sum(each => each.Ties)}–{tallies.Sum(each => each.Losses)}");
+
+    private static string? Note(Ranking ranking, bool decided) => Wording.Sentences(
+        $"Over {Wording.Count(ranking.Cases, "case")}.",
+        $"{(decided ? "A win is" : "No difference is")} significant at {100 * Significance.Level:0}% by "
+            + (ranking.Measure.Kind == MeasureKind.Rate ? "McNemar's exact test" : "a paired t-test")
+            + " on the same instances, after Holm's correction over all pairs and cases.",
+        ranking.CompleteCases < ranking.Cases
+            ? $"Ranks are from the {Wording.Count(ranking.CompleteCases, "case")} in which every detector has a figure."
+            : null);
+}

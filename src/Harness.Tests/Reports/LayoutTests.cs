@@ -1,0 +1,133 @@
+using Harness.Experiments.Analysis;
+using Harness.Experiments.Results;
+using Harness.Reports.Charts;
+using Harness.Reports.Html;
+using Harness.Reports.Tables;
+using Harness.Tests.Support;
+using static Harness.Tests.Support.MadeUp;
+
+namespace Harness.Tests.Reports;
+
+/// <summary>What a reader would stumble on.</summary>
+public sealed class LayoutTests
+{
+    [Theory]
+    [InlineData("tables: [{ measure: auc }]", 3, false)]
+    [InlineData("tables: [{ measure: auc }]", 10, true)]
+    [InlineData("tables: [{ measure: false-positive }]", 3, true)]
+    [InlineData("{}", 3, true)]
+    public void A_rate_of_a_few_trials_is_not_added_to_a_specs_own_tables(string spec, int trials, bool shown) =>
+        Assert.Equal(shown, Tables(Result(spec, Rejecting("a/none/x", 1, trials))).Any(table => table.Title == "False positives (%)"));
+
+    [Fact]
+    public void A_scenario_without_a_change_is_known_by_its_grid_values()
+    {
+        Assert.Equal("a / x", Cell("a/default/x", "auc", 1).Info.Name());
+        Assert.Equal("a / fit-on=all / x", Cell("a/default fit-on=all/x", "auc", 1).Info.Name());
+        var table = Tables(Result(Cell("a/default fit-on=all/x", "auc", 1), Cell("a/default fit-on=normal/x", "auc", 1)))[0];
+        Assert.Equal(["fit-on=all", "fit-on=normal"], table.Rows.Select(row => row.Labels.Single()));
+    }
+
+    [Fact]
+    public void A_grid_of_many_detectors_goes_down_the_side_and_a_key_stands_once_over_its_values()
+    {
+        Cell[] cells = [.. Enumerable.Range(0, 12).Select(i => Cell($"a/s/x p={i}", "auc", i))];
+        Assert.Equal(12, Tables(Result(cells))[0].Rows.Count);
+        Assert.Equal([new Heading("p", 12)], Tables(Result("tables: [{ measure: auc, columns: p }]", cells))[0].Header[0]);
+    }
+
+    [Fact]
+    public void One_case_gets_one_table_for_all_measures()
+    {
+        var cell = Cell("a/s/x", "auc", 1);
+        cell.Set(0, new(TrialStatus.Ok, null, [new("auc", 0.5), new("seconds", 2)]));
+        Assert.Equal(["0.500", "2.00"], Assert.Single(Tables(Result(cell))).Rows.Single().Entries.Select(entry => entry.Text));
+    }
+
+    [Fact]
+    public void No_line_is_drawn_where_a_monitor_has_no_statistic()
+    {
+        using var scratch = new Scratch();
+        scratch.Write("spec.yaml", """
+            name: gap
+            protocol: stream
+            repetitions: 1
+            data: [{ name: jump, generate: { kind: piecewise, pieces: [{ length: 100 }, { length: 100, location: 50 }] } }]
+            detectors: [{ method: cusum, window: 40 }]
+            """);
+        scratch.Run("run", "spec.yaml").Exits(0);
+        Layer[] lines = [.. ResultFile.Read(scratch.PathOf("results/gap.parquet")).Cells[0].Info.Exhibits.OfType<Figure>()
+            .SelectMany(figure => figure.Layers).Where(layer => layer.Name == "statistic")];
+        Assert.True(lines.Length > 1);
+        Assert.All(lines, line => Assert.Equal(line.X.Length - 1, line.X[^1] - line.X[0]));
+    }
+
+    [Fact]
+    public void Long_headings_cut_a_table_sooner_than_short_ones()
+    {
+        static int Parts(int length) => Table.Pivot("", ["row"],
+            [.. Enumerable.Range(0, 12).Select(i => new Placed(["r"], [$"{i}{new string('x', length)}"], new("1")))]).PageParts.Count;
+        Assert.Equal((1, 2), (Parts(5), Parts(15)));
+    }
+
+    [Fact]
+    public void A_comparison_numbers_long_names_and_lists_no_records_of_ties_alone()
+    {
+        static Table Compared(int trials) => TableSet.Comparisons(new(Result(
+            [.. Enumerable.Range(0, 3).Select(i => Rejecting($"a/gauss/{new string('x', 30)}{i}", trials * i / 2, trials))])))[0];
+        Assert.Equal(["mean rank", "all others", "(1)", "(2)", "(3)"], Compared(100).Columns.Select(column => column[^1]));
+        Assert.Equal(["mean rank"], Compared(2).Columns.Single());
+        Assert.Contains("No difference is significant", Compared(2).Note);
+    }
+
+    [Fact]
+    public void No_interval_of_a_count_or_a_time_reaches_below_zero()
+    {
+        Assert.StartsWith("0–", Tables(Result(Cell("a/s/x", "auc", 1, 2, 90)))[0].Rows[0].Entries[0].Interval);
+        Assert.StartsWith("0–", Tables(Result(Cell("a/s/x", "seconds", 1, 2, 90)))[0].Rows[0].Entries[0].Interval);
+    }
+
+    [Fact]
+    public void A_table_of_false_positives_names_the_detectors_that_have_no_level() => Assert.Equal(
+        "The level is 8%. None is set for y.",
+        Tables(Result(Rejecting("a/none/x", 5), Rejecting("a/none/y", 90).With(info => info with { Level = null })))[0].Note);
+
+    [Fact]
+    public void The_overview_does_not_weigh_one_trial_like_a_hundred()
+    {
+        static Table? Overview(int trials) => TableSet.Overview(new(Result(
+            Rejecting("a/none/x", 1, trials), Rejecting("a/none/y", 1, trials), Rejecting("b/none/x", 5), Rejecting("b/none/y", 5))));
+        Assert.Null(Overview(1));
+        Assert.NotNull(Overview(50));
+    }
+
+    [Fact]
+    public void Ten_series_differ_in_dashes_and_in_markers_as_well_as_in_colour()
+    {
+        Look[] looks = [.. Enumerable.Range(0, 10).Select(i => Look.Of(new(Mark.Line, "", new double[500], new double[500]), i))];
+        Assert.Distinct(looks.Select(look => string.Join(' ', look.Dashes ?? [])));
+        Assert.Distinct(looks.Select(look => look.Marker));
+    }
+
+    [Fact]
+    public void A_logarithmic_axis_labels_the_grids_own_values()
+    {
+        var result = Result("charts: [{ measure: auc, over: n, log-x: true }]",
+            Cell("a/s/x n=25", "auc", 1), Cell("a/s/x n=170", "auc", 2), Cell("a/s/x n=850", "auc", 3));
+        var svg = new MeasureCharts(new(result)).All().Single().Panels[0].Svg.Html;
+        Assert.All([">25<", ">170<", ">850<"], tick => Assert.Contains(tick, svg));
+    }
+
+    [Fact]
+    public void A_report_has_no_empty_summary_and_tells_a_shared_assumption_once()
+    {
+        var result = Result(Cell("a/s/x", "auc", 1));
+        var page = Page.Render("report",
+            new ReportPage(new(result with { Run = result.Run with { Assumptions = ["x: A guess.", "y: A guess."] } })));
+        Assert.DoesNotContain("#summary\"", page);
+        Assert.Contains("<dt>x, y</dt>", page);
+        Assert.Equal(2, page.Split("A guess.").Length);
+    }
+
+    private static IReadOnlyList<Table> Tables(ExperimentResult result) => TableSet.Results(new(result));
+}
