@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using static System.Runtime.Intrinsics.Vector512;
 
 namespace Harness.Methods.Numerics.Counts;
 
@@ -8,127 +8,147 @@ namespace Harness.Methods.Numerics.Counts;
 /// The binomial likelihood ratios of a window's splits, summed over quantiles, in O(K W). With T(n) = n ln n, let a quantile have
 /// the <see cref="HalfCounts"/> C in the window and c among its first j values. Twice the log-likelihood of both sides is then
 /// [T(c) + T(C - c)] + [T(2j - c) + T(2W - C - (2j - c))] - T(2j) - T(2W - 2j). Each bracket is one look-up in a table of the
-/// quantile's own, which changes only when C does.
+/// quantile's own, which changes only when C does. Only ties make c odd, so the odd entries lie apart and leave the cache to the
+/// even ones.
 /// </summary>
 internal sealed class SplitScan
 {
     /// <summary>Terms are whole multiples of this, so that their sums are exact and equal splits tie exactly.</summary>
     private const double Unit = 1.0 / (1L << 32);
 
+    /// <summary>Adding this to a whole number leaves that number in the double's low bits.</summary>
+    private const double WholeInLowBits = 1L << 52;
+
     private readonly int _window, _count, _vectors;
-    private readonly long[] _terms, _tables, _tabulatedFor;
-    private readonly AlignedVectors _quantiles, _places;
+
+    /// <summary>T(2i), and T(2i + 1).</summary>
+    private readonly long[][] _terms;
+
+    /// <summary>Each quantile's table for even c, and then each one's for odd c. Spare lanes share a table of zeros.</summary>
+    private readonly long[] _tables;
+    private readonly int[] _tabulatedFor;
+
+    /// <summary>A row for each j, of each quantile's place in the tables: that of its first bracket.</summary>
+    private readonly int[] _places;
+    private readonly AlignedVectors _quantiles;
 
     public SplitScan(int window, int quantiles)
     {
         (_window, _count, _vectors, _quantiles) =
             (window, quantiles, HalfCounts.Vectors(quantiles), HalfCounts.NewQuantiles(quantiles));
-        _terms = [0, .. Enumerable.Range(1, 2 * window).Select(n => (long)Math.Round(n * Math.Log(n) / Unit))];
-        (_tables, _tabulatedFor) = (new long[quantiles * (4 * window + 2)], [.. Enumerable.Repeat(-1L, quantiles)]);
-
-        // Row j of the places holds each quantile's c plus the middle of its table.
-        _places = new((window + 1) * _vectors);
-        for (var k = 0; k < quantiles; k++)
+        _terms = [[0, .. Enumerable.Range(1, window).Select(i => Term(2 * i))],
+            [.. Enumerable.Range(0, window).Select(i => Term(2 * i + 1))]];
+        (_tables, _tabulatedFor) = (new long[checked(2 * (quantiles + 1) * TableLength)], [.. Enumerable.Repeat(-1, quantiles)]);
+        _places = new int[(window + 1) * _vectors * 8];
+        for (var k = 0; k < _vectors * 8; k++)
         {
-            Places[k] = k * (4 * window + 2) + 2 * window + 1;
+            _places[k] = Math.Min(k, quantiles) * TableLength + window + 1;
         }
+
+        static long Term(int n) => (long)Math.Round(n * Math.Log(n) / Unit);
     }
 
     public Span<double> Quantiles => _quantiles.Values[.._count];
 
-    private Span<long> Places => MemoryMarshal.Cast<double, long>(_places.Values);
+    private int TableLength => 2 * _window + 2;
+
+    private int OddTables => _tables.Length / 2;
 
     /// <summary>The first of the splits that has the greatest ratio, and twice the logarithm of that ratio.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public unsafe (int Split, double Ratio) Best(ReadOnlySpan<double> values, int[] splits)
     {
         Count(values);
-        fixed (long* places = Places, tables = _tables)
+        fixed (long* tables = _tables, terms = _terms[0])
+        fixed (int* places = _places)
         {
-            var width = _vectors * Vector512<long>.Count;
-            for (var k = 0; k < _count; k++)
+            var (width, count, window) = (_vectors * 8, _count, _window);
+            for (var k = 0; k < count; k++)
             {
-                Tabulate(k, (int)places[k], (int)(places[_window * width + k] - places[k]));
+                var (half, odd) = (places[window * width + k] - places[k], places[window * width + k] >= OddTables);
+                Tabulate(k, odd ? 2 * (half - OddTables) + 1 : 2 * half);
             }
 
-            var (bestSplit, best, unsplit) = (0, long.MinValue, Likelihood(0, places, tables));
+            var (bestSplit, best) = (0, long.MinValue);
             foreach (var split in splits)
             {
-                var ratio = Likelihood(split, places + split * width, tables) - unsplit;
-                (bestSplit, best) = ratio > best ? (split, ratio) : (bestSplit, best);
+                var likelihood = Brackets((uint*)places + split * width, count, tables, tables - split - 1)
+                    - count * (terms[split] + terms[window - split]);
+                (bestSplit, best) = likelihood > best ? (split, likelihood) : (bestSplit, best);
             }
 
-            return (bestSplit, best * Unit);
+            return (bestSplit, (best - Brackets((uint*)places, count, tables, tables - 1) + count * terms[window]) * Unit);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe long Brackets(uint* places, int count, long* firsts, long* seconds)
+    {
+        long first = 0, second = 0;
+        for (var end = places + count; places < end; places += 4)
+        {
+            nuint a = places[0], b = places[1], c = places[2], d = places[3];
+            first += firsts[a] + firsts[b] + firsts[c] + firsts[d];
+            second += seconds[a] + seconds[b] + seconds[c] + seconds[d];
+        }
+
+        return first + second;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe void Count(ReadOnlySpan<double> values)
     {
-        fixed (long* places = Places)
+        fixed (int* places = _places)
         {
             for (nint i = 0, step = _vectors; i < step; i++)
             {
-                var row = (Vector512<long>*)places + i;
-                var (quantiles, running) = (_quantiles.Span[(int)i], *row);
-                foreach (var value in values)
+                // A value below a quantile moves its place on by one. A tie moves it to the odd table, or back and one on.
+                var row = (Vector256<int>*)places + i;
+                var (quantiles, one) = (_quantiles.Span[(int)i], Vector512<double>.One);
+                var place = ConvertToDouble(WidenLower(row->ToVector512())) + Create(WholeInLowBits);
+                var (onTie, lowHalves) = (Create((double)OddTables), CreateSequence(0, 2) & Create(15));
+                foreach (ref readonly var value in values)
                 {
-                    *(row += step) = running += HalfCounts.Of(value, quantiles);
+                    var x = Create(value);
+                    place += ConditionalSelect(Vector512.Equals(x, quantiles), onTie,
+                        ConditionalSelect(LessThan(x, quantiles), one, default));
+                    onTie = ConditionalSelect(Vector512.Equals(x, quantiles), one - onTie, onTie);
+                    *(row += step) = ShuffleNative(place.AsInt32(), lowHalves).GetLower();
                 }
             }
         }
     }
 
-    /// <summary>
-    /// The first bracket runs upward from the table's middle. The second, which is symmetric, ends just below it.
-    /// </summary>
+    /// <summary>The first bracket runs upward from the table's middle, and the second downward from just below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Tabulate(int quantile, int middle, int below)
+    private void Tabulate(int quantile, int below)
     {
         if (_tabulatedFor[quantile] != below)
         {
-            var above = 2 * _window - below;
-            FillBracket(_tables.AsSpan(middle, below + 1));
-            FillBracket(_tables.AsSpan(middle - above - 1, above + 1));
+            var (above, middle) = (2 * _window - below, _places[quantile]);
+            var (even, odd) = (_terms[below & 1], _terms[~below & 1]);
+            FillBracket(_tables.AsSpan(middle, below / 2 + 1), _terms[0], even);
+            FillBracket(_tables.AsSpan(middle - above / 2 - 1, above / 2 + 1), even, _terms[0]);
+            FillBracket(_tables.AsSpan(OddTables + middle, (below + 1) / 2), _terms[1], odd);
+            FillBracket(_tables.AsSpan(OddTables + middle - (above + 1) / 2 - 1, (above + 1) / 2), odd, _terms[1]);
             _tabulatedFor[quantile] = below;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FillBracket(Span<long> table)
+    private static void FillBracket(Span<long> table, ReadOnlySpan<long> rising, ReadOnlySpan<long> falling)
     {
-        var terms = _terms.AsSpan(0, table.Length);
+        falling = falling[..table.Length];
         var (i, lanes) = (0, Vector256<long>.Count);
         for (; i + lanes <= table.Length; i += lanes)
         {
-            var reversed = Vector256.Shuffle(Vector256.Create<long>(terms[^(i + lanes)..]), Vector256.Create(3L, 2, 1, 0));
-            (Vector256.Create<long>(terms[i..]) + reversed).CopyTo(table[i..]);
+            var reversed = Vector256.Shuffle(Vector256.Create(falling[^(i + lanes)..]), Vector256.Create(3L, 2, 1, 0));
+            (Vector256.Create(rising[i..]) + reversed).CopyTo(table[i..]);
         }
 
         for (; i < table.Length; i++)
         {
-            table[i] = terms[i] + terms[^(i + 1)];
+            table[i] = rising[i] + falling[^(i + 1)];
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private unsafe long Likelihood(int split, long* places, long* tables)
-    {
-        var shifted = tables - 2 * split - 1;
-        long first = -_count * _terms[2 * split], second = -_count * _terms[2 * (_window - split)];
-        var end = places + _count;
-        for (; places + 4 <= end; places += 4)
-        {
-            long a = places[0], b = places[1], c = places[2], d = places[3];
-            first += tables[a] + tables[b] + tables[c] + tables[d];
-            second += shifted[a] + shifted[b] + shifted[c] + shifted[d];
-        }
-
-        for (; places < end; places++)
-        {
-            first += tables[*places] + shifted[*places];
-        }
-
-        return first + second;
     }
 }
