@@ -72,16 +72,32 @@ public sealed class Rng
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ulong NextBits()
+    internal ulong NextBits() => Step(ref _s0, ref _s1, ref _s2, ref _s3);
+
+    /// <summary>The same as so many calls of <see cref="NextBits"/>, with the state kept in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal void Fill(Span<ulong> draws)
     {
-        var result = BitOperations.RotateLeft(_s1 * 5, 7) * 9;
-        var shifted = _s1 << 17;
-        _s2 ^= _s0;
-        _s3 ^= _s1;
-        _s1 ^= _s2;
-        _s0 ^= _s3;
-        _s2 ^= shifted;
-        _s3 = BitOperations.RotateLeft(_s3, 45);
+        var (s0, s1, s2, s3) = (_s0, _s1, _s2, _s3);
+        foreach (ref var bits in draws)
+        {
+            bits = Step(ref s0, ref s1, ref s2, ref s3);
+        }
+
+        (_s0, _s1, _s2, _s3) = (s0, s1, s2, s3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Step(ref ulong s0, ref ulong s1, ref ulong s2, ref ulong s3)
+    {
+        var result = BitOperations.RotateLeft(s1 * 5, 7) * 9;
+        var shifted = s1 << 17;
+        s2 ^= s0;
+        s3 ^= s1;
+        s1 ^= s2;
+        s0 ^= s3;
+        s2 ^= shifted;
+        s3 = BitOperations.RotateLeft(s3, 45);
         return result;
     }
 }

@@ -24,6 +24,14 @@ public class RngTests
     }
 
     [Fact]
+    public void Filling_takes_the_same_draws_and_leaves_the_same_state()
+    {
+        var (single, bulk, draws) = (new Rng(1), new Rng(1), new ulong[37]);
+        bulk.Fill(draws);
+        Assert.Equal(Enumerable.Range(0, 38).Select(_ => single.NextBits()), [.. draws, bulk.NextBits()]);
+    }
+
+    [Fact]
     public void A_derived_stream_does_not_depend_on_what_was_drawn()
     {
         var used = new Rng(1);

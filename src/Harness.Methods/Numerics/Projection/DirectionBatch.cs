@@ -34,6 +34,10 @@ internal sealed class DirectionBatch
 
     private const int Vectors = RowTiles.Vectors;
     private static readonly int[] Everyone = [.. Enumerable.Range(0, Size)];
+
+    /// <summary>For each byte, the places of its set bits, followed by those of the others.</summary>
+    private static readonly Vector256<int>[] SetBits = [.. Enumerable.Range(0, 256)
+        .Select(bits => Vector256.Create([.. Enumerable.Range(0, 8).OrderByDescending(place => bits >> place & 1)]))];
     private static readonly ThreadLocal<AlignedVectors> Scratch = new(() => new(Size * Vectors));
 
     private readonly float[] _directions, _lengths;
@@ -250,19 +254,12 @@ internal sealed class DirectionBatch
         {
             var list = _chosen;
             var masks = MemoryMarshal.Cast<ulong, Vector512<ulong>>(Open);
-            var count = 0;
-            for (var first = 0; first < Size; first += 64)
+            var (count, first, table) = (0, Vector256<int>.Zero, SetBits);
+            foreach (var eight in masks)
             {
-                var open = 0UL;
-                for (var v = 0; v < 8; v++)
-                {
-                    open |= (masks[first / 8 + v] << (63 - lane)).ExtractMostSignificantBits() << (8 * v);
-                }
-
-                for (; open != 0; open &= open - 1)
-                {
-                    list[count++] = first + BitOperations.TrailingZeroCount(open);
-                }
+                var open = (int)(eight << (63 - lane)).ExtractMostSignificantBits();
+                (table[open] + first).CopyTo(list[count..]);
+                (count, first) = (count + BitOperations.PopCount((uint)open), first + Vector256.Create(8));
             }
 
             Projections.OfTile(tiles.Tile(block * RowTiles.Size + lane), batch._directions, list[..count], _projections);

@@ -94,11 +94,6 @@ internal static class Projections
         LessThan(a, limit).ExtractMostSignificantBits() | LessThan(b, limit).ExtractMostSignificantBits() << 16
         | LessThan(c, limit).ExtractMostSignificantBits() << 32 | LessThan(d, limit).ExtractMostSignificantBits() << 48;
 
-    /// <summary>The greatest of a tile's 64 values.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Greatest(ReadOnlySpan<Vector512<float>> values) =>
-        VectorMath.MaxLane(MaxNative(MaxNative(values[0], values[1]), MaxNative(values[2], values[3])));
-
     /// <summary>Directions with standard normal coordinates, by the polar method on eight pairs at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void FillDirections(Rng random, Span<float> directions)
@@ -108,11 +103,7 @@ internal static class Projections
         var normals = MemoryMarshal.Cast<ulong, float>(pairs);
         for (var filled = 0; filled < directions.Length;)
         {
-            foreach (ref var bits in pairs)
-            {
-                bits = random.NextBits();
-            }
-
+            random.Fill(pairs);
             var accepted = 0UL;
             for (var i = 0; i < vectors.Length; i++)
             {

@@ -14,6 +14,8 @@ internal sealed class RowTiles
 {
     public const int Size = 64, Vectors = 4, BlockRows = Size * Size;
 
+    private const int CentringSteps = 10, FirstStepDivisor = 6;
+
     private readonly AlignedVectors _tiles, _reaches;
 
     public RowTiles(SingleRows rows)
@@ -22,12 +24,12 @@ internal sealed class RowTiles
         Count = (Rows + Size - 1) / Size;
         Blocks = (Count + Size - 1) / Size;
         (_tiles, _reaches) = (new((Count + 2 * Blocks) * Columns * Vectors), new(Blocks * Vectors));
-        Work.For(Blocks, block =>
+        Work.For(Blocks, () => new float[Columns], (block, centre) =>
         {
             for (var lane = 0; lane < TilesIn(block); lane++)
             {
                 Fill(rows, block * Size + lane);
-                Enclose(rows, block, lane);
+                Enclose(rows, block, lane, centre);
             }
         });
     }
@@ -82,26 +84,32 @@ internal sealed class RowTiles
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Enclose(SingleRows rows, int block, int lane)
+    private void Enclose(SingleRows rows, int block, int lane, float[] centre)
     {
         var tile = Tile(block * Size + lane);
-        var centres = Lanes(Count + block);
-        Span<Vector512<float>> fromCentre = [default, default, default, default];
-        Span<Vector512<float>> fromOrigin = [default, default, default, default];
-        for (var j = 0; j < Columns; j++)
+        Array.Clear(centre);
+        var (length, outermost) = Farthest(tile, centre);
+        for (var j = 0; j < centre.Length; j++)
         {
             var column = tile.Slice(j * Vectors, Vectors);
-            var centre = centres[j * Size + lane] = Vector512.Sum(column[0] + column[1] + column[2] + column[3]) / Size;
-            for (var v = 0; v < Vectors; v++)
-            {
-                var offset = column[v] - Vector512.Create(centre);
-                fromCentre[v] += offset * offset;
-                fromOrigin[v] += column[v] * column[v];
-            }
+            centre[j] = Vector512.Sum(column[0] + column[1] + column[2] + column[3]) / Size;
         }
 
-        var (radius, _) = Longest(fromCentre);
-        var (length, outermost) = Longest(fromOrigin);
+        // Shrinking steps toward the farthest row approach the least ball (Bădoiu and Clarkson), which fewer planes cut.
+        var radius = float.PositiveInfinity;
+        var centres = Lanes(Count + block);
+        for (var step = 0; step < CentringSteps; step++)
+        {
+            var (distance, farthest) = Farthest(tile, centre);
+            var far = RowAt(rows, (block * Size + lane) * Size + farthest);
+            for (var j = 0; j < centre.Length; j++)
+            {
+                centres[j * Size + lane] = distance < radius ? centre[j] : centres[j * Size + lane];
+                centre[j] += (far[j] - centre[j]) * (1f / (step + FirstStepDivisor));
+            }
+
+            radius = Math.Min(radius, distance);
+        }
 
         // A sum of d products is off by at most d 2^-24 times the product of the lengths. That befalls the row's projection, the
         // centre's, the radius and the direction's length; the last term covers squares that underflow.
@@ -116,10 +124,19 @@ internal sealed class RowTiles
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (float Length, int Lane) Longest(ReadOnlySpan<Vector512<float>> squares)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (float Distance, int Lane) Farthest(ReadOnlySpan<Vector512<float>> tile, float[] point)
     {
-        var most = Projections.Greatest(squares);
-        return (MathF.Sqrt(most), BitOperations.TrailingZeroCount(~Projections.Below(squares, most)));
+        Vector512<float> a = default, b = default, c = default, d = default;
+        for (var j = 0; j < point.Length; j++)
+        {
+            var column = tile.Slice(j * Vectors, Vectors);
+            var x = Vector512.Create(point[j]);
+            Vector512<float> toA = column[0] - x, toB = column[1] - x, toC = column[2] - x, toD = column[3] - x;
+            (a, b, c, d) = (a + toA * toA, b + toB * toB, c + toC * toC, d + toD * toD);
+        }
+
+        var most = VectorMath.MaxLane(Vector512.MaxNative(Vector512.MaxNative(a, b), Vector512.MaxNative(c, d)));
+        return (MathF.Sqrt(most), BitOperations.TrailingZeroCount(~Projections.Below(a, b, c, d, Vector512.Create(most))));
     }
 }

@@ -6,12 +6,12 @@ using System.Runtime.Intrinsics;
 namespace Harness.Methods.Numerics.Projection;
 
 /// <summary>
-/// The order of the leaves of a k-d tree that is cut at powers of two. Unlike those of a <see cref="Distances.BoxTree"/>, all its
+/// The order of the leaves of a k-d tree that is cut at powers of two. Unlike those of a <see cref="Distances.KdTree"/>, all its
 /// leaves but the last are full, so they fill whole vectors.
 /// </summary>
 internal static class SpatialOrder
 {
-    private const int SampledRows = 16, RowsWorthSharing = 8192, Run = 64;
+    private const int SampledRows = 32, RowsWorthSharing = 8192, Run = 64;
 
     /// <summary>Row indices such that each run of 64 lies close together.</summary>
     public static int[] Of(SingleRows rows)
