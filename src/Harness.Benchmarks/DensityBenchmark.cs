@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using Harness.Benchmarks.Support;
 using Harness.Methods;
 using Harness.Methods.ChangeTests;
@@ -8,7 +7,7 @@ using Harness.Methods.Numerics.Kernels;
 namespace Harness.Benchmarks;
 
 /// <summary>
-/// The density test and the kdq-tree on 16 independent normal columns, where distance rules out the fewest pairs.
+/// The density test on 16 independent normal columns, where distance rules out the fewest pairs.
 /// </summary>
 internal sealed class DensityBenchmark : IBenchmark
 {
@@ -19,7 +18,7 @@ internal sealed class DensityBenchmark : IBenchmark
     public void Run()
     {
         var random = new Rng(1);
-        var (baseline, recent) = (Bench.Normal(Rows, Columns, random), Bench.Normal(Rows, Columns, random));
+        var (baseline, recent) = (Inputs.Normal(Rows, Columns, random), Inputs.Normal(Rows, Columns, random));
         const string Usual = "density, 3500 + 3500 in 16-D, both directions";
         var both = Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), runs: 5);
         Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), cores: 2);
@@ -29,15 +28,14 @@ internal sealed class DensityBenchmark : IBenchmark
         // δ is a small difference of large sums, and the peer's expanded squares lose digits on nearly singular covariances.
         double[] deltas = [Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")];
         Bench.Race("NumPy and OpenBLAS", new(deltas, both.Seconds), peer, tolerance: 1e-3);
-        Kernels(Bench.Normal(1792, Columns, random));
+        Kernels(Inputs.Normal(1792, Columns, random));
 
         var fitted = new DensityTest(new() { Directions = Directions.One }).Fit(baseline, random);
         Bench.Time("density, one direction, against a fitted baseline", () => fitted.Test(recent, random));
-        Bench.Time("kdq-tree, 3500 + 3500 in 16-D", () => new KdqTreeTest().Test(baseline, recent, random));
 
-        var (manyBefore, manyAfter) = (Bench.Normal(10 * Rows, Columns, random), Bench.Normal(10 * Rows, Columns, random));
-        Bench.Time("kdq-tree, ten times the rows", () => new KdqTreeTest().Test(manyBefore, manyAfter, random), runs: 1);
-        Bench.Time("density, ten times the rows", () => new DensityTest().Test(manyBefore, manyAfter, random), runs: 1);
+        var (manyBefore, manyAfter) = (Inputs.Normal(10 * Rows, Columns, random), Inputs.Normal(10 * Rows, Columns, random));
+        Bench.Growth(both,
+            Bench.Time("density, 35,000 + 35,000", () => new DensityTest().Test(manyBefore, manyAfter, random), runs: 1));
 
         double Delta(Matrix sample, Matrix other, string stream) =>
             new DensityDirection(sample, new(), random.Derive(stream)).Judge(other, random).Delta;
@@ -61,33 +59,35 @@ internal sealed class DensityBenchmark : IBenchmark
         em.Maximize(1e-6, 0);
         var flopsPerTerm = 2.0 * centres.Rows * centres.Rows;
 
-        var (energies, unlimited) =
-            (new AlignedVectors(2 * GaussianKernels.BatchSize), Vector512.Create(double.PositiveInfinity));
+        var candidates = new Candidates();
         var evaluation = Bench.Time("log kernels of all pairs", () =>
         {
             for (var first = 0; first < centres.Rows; first += GaussianKernels.BatchSize)
             {
                 for (var group = 0; group < centres.Rows / PointGroups.GroupSize; group++)
                 {
-                    kernels.Evaluate(points.Group(group), first, uint.MaxValue, energies.Span, unlimited, unlimited);
+                    candidates.Clear();
+                    candidates.Add(first, uint.MaxValue);
+                    kernels.Finish(points.Group(group), candidates, new(double.PositiveInfinity));
                 }
             }
 
-            return energies;
+            return candidates;
         }, runs: 10);
         Peak.Share("log kernels", flopsPerTerm * (Triangle + Columns), evaluation.Seconds, singlePrecision: false);
 
         using var moments = new KernelMoments(points);
-        var weights = new AlignedVectors(KernelMoments.QuadSize * PointGroups.TileSize / 8);
+        var weights = new AlignedVectors(LeaveOneOutEm.PieceSize * PointGroups.TileSize / 8);
+        ulong[] reached = [.. Enumerable.Repeat(ulong.MaxValue, LeaveOneOutEm.PieceSize / KernelMoments.QuadSize)];
         moments.Clear(0, centres.Rows);
         weights.Values.Fill(0.5);
         var accumulation = Bench.Time("moments of all pairs", () =>
         {
             for (var tile = 0; tile < points.Tiles; tile++)
             {
-                for (var first = 0; first < centres.Rows; first += KernelMoments.QuadSize)
+                for (var first = 0; first < centres.Rows; first += LeaveOneOutEm.PieceSize)
                 {
-                    moments.Add(first, tile, weights.Span);
+                    moments.Add(first, tile, weights.Span, reached);
                 }
             }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
 using static System.FormattableString;
 
@@ -22,12 +23,12 @@ internal static class Require
             throw new UnusableDataException($"{what} has no columns: give at least one numeric column");
         }
 
-        EachValue(rows, what, value => !double.IsFinite(value), ": drop or fill such values first");
+        Within(rows, double.MaxValue, what, ": drop or fill such values first");
     }
 
     /// <summary>No value larger in size than <paramref name="most"/>.</summary>
     public static void Magnitude(Matrix rows, double most, string what) =>
-        EachValue(rows, what, value => Math.Abs(value) > most, Invariant($", beyond {most}: rescale the column"));
+        Within(rows, most, what, Invariant($", beyond {most}: rescale the column"));
 
     /// <summary>The columns' means and standard deviations, none of which may overflow.</summary>
     public static ColumnScale StandardScale(Matrix rows)
@@ -67,13 +68,26 @@ internal static class Require
         Queries(recent, baseline.Columns, "the recent sample");
     }
 
-    private static void EachValue(Matrix rows, string what, Predicate<double> isBad, string remedy)
+    private static void Within(Matrix rows, double most, string what, string remedy)
     {
-        if (Array.FindIndex(rows.Values, isBad) is >= 0 and var place)
+        if (FirstBeyond(rows.Values, most) is >= 0 and var place)
         {
             var (row, column) = Math.DivRem(place, rows.Columns);
             throw new UnusableDataException(
                 Invariant($"row {row + 1}, column {column + 1} of {what} is {rows.Values[place]}{remedy}"));
         }
+    }
+
+    /// <summary>The place of the first value that is NaN or larger in size than <paramref name="most"/>, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int FirstBeyond(double[] values, double most)
+    {
+        var (start, limit) = (0, Vector512.Create(most));
+        while (start + 8 <= values.Length && Vector512.LessThanOrEqualAll(Vector512.Abs(Vector512.Create(values, start)), limit))
+        {
+            start += 8;
+        }
+
+        return Array.FindIndex(values, start, value => !(Math.Abs(value) <= most));
     }
 }

@@ -31,7 +31,7 @@ public static class Work
     /// </summary>
     internal static void For(int count, Action<int> body) => For(count, () => 0, (piece, _) => body(piece));
 
-    /// <summary>As <see cref="For(int, Action{int})"/>, with scratch space that is made once for each core.</summary>
+    /// <summary>As <see cref="For(int, Action{int})"/>, with scratch space that each core makes once, and disposes of.</summary>
     internal static void For<TScratch>(int count, Func<TScratch> scratch, Action<int, TScratch> body)
     {
         var (cores, cancellation, next) = (Math.Min(Cores, count), Cancellation, -1);
@@ -58,6 +58,7 @@ public static class Work
         void Drain()
         {
             var own = scratch();
+            using var disposable = own as IDisposable;
             for (int piece; (piece = Interlocked.Increment(ref next)) < count;)
             {
                 cancellation.ThrowIfCancellationRequested();

@@ -47,6 +47,9 @@ internal sealed class DensityDirection
         return (delta, _bound?.LeastLevel(standardized, _options.Step) ?? Permute(values, random));
     }
 
+    /// <summary>Ends this direction's use, and lends its memory to the next.</summary>
+    public void Recycle() => _density.Recycle();
+
     /// <summary>Given S1, the rows of S2 and S' are exchangeable, and δ falls as the sum over S2 rises.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Permute(double[] values, Rng random)

@@ -86,7 +86,8 @@ public sealed class DensityTest(DensityTestOptions? options = null) : IChangeTes
         var start = TimeProvider.System.GetTimestamp();
         var fitted = Fit(baseline, random);
         var seconds = TimeProvider.System.GetElapsedTime(start).TotalSeconds;
-        return fitted.Test(recent, random) with { Diagnostics = new Dictionary<string, double> { ["fit_seconds"] = seconds } };
+        var result = fitted.Test(recent, random, last: true);
+        return result with { Diagnostics = new Dictionary<string, double> { ["fit_seconds"] = seconds } };
     }
 }
 
@@ -107,15 +108,24 @@ public sealed class DensityBaseline
 
     /// <summary>Tests one recent sample. With both directions, this still fits a density to that sample (Section 5).</summary>
     /// <exception cref="UnusableDataException">The sample is too small or not finite, or has other columns.</exception>
-    public ChangeResult Test(Matrix recent, Rng random)
+    public ChangeResult Test(Matrix recent, Rng random) => Test(recent, random, last: false);
+
+    /// <summary>After the <paramref name="last"/> test, the baseline's memory serves the next fit.</summary>
+    internal ChangeResult Test(Matrix recent, Rng random, bool last)
     {
         Require.Samples(_baseline, recent, DensityDirection.MinRows);
         ArgumentNullException.ThrowIfNull(random);
         var verdict = _forward.Judge(recent, random.Derive("forward"));
+        if (last)
+        {
+            _forward.Recycle();
+        }
+
         if (_options.Directions == Directions.Both)
         {
-            var backward =
-                new DensityDirection(recent, _options, random.Derive("recent")).Judge(_baseline, random.Derive("backward"));
+            var reverse = new DensityDirection(recent, _options, random.Derive("recent"));
+            var backward = reverse.Judge(_baseline, random.Derive("backward"));
+            reverse.Recycle();
             verdict = backward.PValue < verdict.PValue ? backward : verdict;
         }
 

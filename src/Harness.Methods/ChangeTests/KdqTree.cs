@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Harness.Methods.Numerics.Distances;
+using Harness.Methods.Numerics;
 
 namespace Harness.Methods.ChangeTests;
 
@@ -11,16 +11,18 @@ internal static class KdqTree
     /// <summary>The number of baseline rows and of recent rows in each leaf. A row on a cut belongs to the lower half.</summary>
     public static (int[] Baseline, int[] Recent) Count(Matrix baseline, Matrix recent, KdqTreeTestOptions options)
     {
-        var pooled = Matrix.Stack(baseline, recent);
-        var root = new BoxTree(options.Cells == KdqCells.Baseline ? baseline : pooled, leafSize: int.MaxValue).Box(0).ToArray();
-        var (low, high) = (root[..pooled.Columns], root[pooled.Columns..]);
-        int[] axes = [.. Enumerable.Range(0, pooled.Columns).Where(axis => high[axis] > low[axis])];
+        var (low, high) = Bounds.Of(baseline);
+        if (options.Cells != KdqCells.Baseline)
+        {
+            Bounds.Widen(recent.Values, low, high);
+        }
+
+        int[] axes = [.. Enumerable.Range(0, baseline.Columns).Where(axis => high[axis] > low[axis])];
         var deepest = axes.Length * (Math.ILogB(1 / options.MinSide) + 1);
 
         var (baselineCounts, recentCounts) = (new List<int>(), new List<int>());
         var cells = new Stack<Cell>();
-        cells.Push(new(low, high, 0,
-            Enumerable.Range(0, baseline.Rows).ToArray(), Enumerable.Range(baseline.Rows, recent.Rows).ToArray()));
+        cells.Push(new(low, high, 0, Enumerable.Range(0, baseline.Rows).ToArray(), Enumerable.Range(0, recent.Rows).ToArray()));
         while (cells.TryPop(out var cell))
         {
             var held = cell.Baseline.Length + (options.Cells == KdqCells.Pooled ? cell.Recent.Length : 0);
@@ -35,7 +37,7 @@ internal static class KdqTree
             var axis = axes[cell.Depth % axes.Length];
             var cut = cell.Low[axis] / 2 + cell.High[axis] / 2;
             var (first, second) =
-                (Partition(pooled, cell.Baseline.Span, axis, cut), Partition(pooled, cell.Recent.Span, axis, cut));
+                (Partition(baseline, cell.Baseline.Span, axis, cut), Partition(recent, cell.Recent.Span, axis, cut));
             cells.Push(new(With(cell.Low, axis, cut), cell.High, cell.Depth + 1, cell.Baseline[first..], cell.Recent[second..]));
             cells.Push(new(cell.Low, With(cell.High, axis, cut), cell.Depth + 1, cell.Baseline[..first], cell.Recent[..second]));
         }

@@ -19,11 +19,12 @@ internal sealed class VarianceBound
     public VarianceBound(double[] values, int resamples, Rng random)
     {
         var powers = Array.ConvertAll(values, value => Vector128.Create(value, value * value));
+        var draws = new ulong[values.Length / 4 * (values.Length > FourFromOneDraw ? 2 : 1)];
         _variances = new double[resamples];
         for (var resample = 0; resample < resamples; resample++)
         {
             Work.Checkpoint();
-            var sums = SumResample(powers, random);
+            var sums = SumResample(powers, draws, random);
             _variances[resample] = Math.Max(0, sums[1] - sums[0] * sums[0] / values.Length) / (values.Length - 1);
         }
 
@@ -53,28 +54,36 @@ internal sealed class VarianceBound
         return Math.Round(least, 12);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static unsafe Vector128<double> SumResample(Vector128<double>[] powers, Rng random)
+    private static Vector128<double> SumResample(Vector128<double>[] powers, ulong[] draws, Rng random)
     {
-        var (even, odd) = (Vector128<double>.Zero, Vector128<double>.Zero);
-        var count = (ulong)powers.Length;
-        fixed (Vector128<double>* table = powers)
-        {
-            for (var left = count / 4; left > 0; left--)
-            {
-                var bits = random.NextBits();
-                even += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
-                bits = count > FourFromOneDraw ? random.NextBits() : bits;
-                odd += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
-            }
-        }
-
+        random.Fill(draws);
+        var (even, odd) = SumFours(powers, draws);
         for (var i = 0; i < powers.Length % 4; i++)
         {
             even += powers[random.NextIndex(powers.Length)];
         }
 
         return even + odd;
+    }
+
+    /// <summary>It makes no call, so that the sums stay in registers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static unsafe (Vector128<double>, Vector128<double>) SumFours(Vector128<double>[] powers, ulong[] draws)
+    {
+        var (even, odd) = (Vector128<double>.Zero, Vector128<double>.Zero);
+        var count = (ulong)powers.Length;
+        fixed (Vector128<double>* table = powers)
+        {
+            for (var i = 0; i < draws.Length; i++)
+            {
+                var bits = draws[i];
+                even += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
+                bits = count > FourFromOneDraw ? draws[++i] : bits;
+                odd += table[NextIndex(ref bits, count)] + table[NextIndex(ref bits, count)];
+            }
+        }
+
+        return (even, odd);
     }
 
     /// <summary>Takes the leading digit, in base <paramref name="count"/>, off a fraction of 64 bits.</summary>

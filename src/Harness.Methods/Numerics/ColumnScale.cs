@@ -1,9 +1,13 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Harness.Methods.Numerics;
 
 /// <summary>Each column's origin and unit. A constant column has the unit 0, and is only shifted.</summary>
 internal sealed record ColumnScale(double[] Origins, double[] Units)
 {
     /// <summary>Means and standard deviations (divisor n - 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static ColumnScale Standard(Matrix rows)
     {
         var (means, squares) = (new double[rows.Columns], new double[rows.Columns]);
@@ -25,32 +29,34 @@ internal sealed record ColumnScale(double[] Origins, double[] Units)
     /// <summary>Minima and ranges.</summary>
     public static ColumnScale MinMax(Matrix rows)
     {
-        var (low, high) = (rows.Row(0).ToArray(), rows.Row(0).ToArray());
-        for (var i = 1; i < rows.Rows; i++)
-        {
-            var row = rows.Row(i);
-            for (var j = 0; j < row.Length; j++)
-            {
-                (low[j], high[j]) = (Math.Min(low[j], row[j]), Math.Max(high[j], row[j]));
-            }
-        }
-
+        var (low, high) = Bounds.Of(rows);
         return new(low, [.. high.Zip(low, (top, bottom) => top - bottom)]);
     }
 
     public Matrix Apply(Matrix rows)
     {
-        var scaled = new Matrix(rows.Rows, rows.Columns);
-        for (var i = 0; i < rows.Rows; i++)
+        var scaled = new Matrix(rows.Rows, rows.Columns, GC.AllocateUninitializedArray<double>(rows.Values.Length));
+        var divisors = Array.ConvertAll(Units, unit => unit > 0 ? unit : 1);
+        Apply(rows.Values, Origins, divisors, scaled.Values);
+        return scaled;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Apply(ReadOnlySpan<double> from, double[] origins, double[] divisors, Span<double> to)
+    {
+        for (var start = 0; start < from.Length; start += origins.Length)
         {
-            var from = rows.Row(i);
-            var to = scaled.Row(i);
-            for (var j = 0; j < from.Length; j++)
+            var j = 0;
+            for (; j + 4 <= origins.Length; j += 4)
             {
-                to[j] = (from[j] - Origins[j]) / (Units[j] > 0 ? Units[j] : 1);
+                ((Vector256.Create(from[(start + j)..]) - Vector256.Create(origins, j)) / Vector256.Create(divisors, j))
+                    .CopyTo(to[(start + j)..]);
+            }
+
+            for (; j < origins.Length; j++)
+            {
+                to[start + j] = (from[start + j] - origins[j]) / divisors[j];
             }
         }
-
-        return scaled;
     }
 }

@@ -60,6 +60,9 @@ internal static class VectorMath
         return FusedMultiplyAdd(twos, Create(Ln2High), FusedMultiplyAdd(sum, s, twos * Ln2Low));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<double> AddSquare(Vector512<double> gap, Vector512<double> sum) => FusedMultiplyAdd(gap, gap, sum);
+
     /// <summary>The dot product, summed in a fixed order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)

@@ -49,7 +49,7 @@ internal sealed class KernelDensityModel : IDensityModel
         }
 
         // Only the paper's EM collapses its kernels, and in few columns the exact energy is as cheap as the screen.
-        var screened = options is { Bandwidth: BandwidthRule.Em, Shrinkage: 0 } && rows.Columns > 2 * GaussianKernels.StageRows;
+        var screened = options is { Bandwidth: BandwidthRule.Em, Shrinkage: 0 } && rows.Columns > 2 * KernelStages.StageRows;
         _screen = screened ? em.Screen(options.Ridge) : null;
         _leaveOneOut = Restore(logDensities, centres.Order, _frame.LogVolume);
     }
@@ -66,11 +66,7 @@ internal sealed class KernelDensityModel : IDensityModel
         var arranged = Arrange(rows);
         using var points = new PointGroups(arranged.Rows);
         var logSums = new double[points.Tiles * PointGroups.TileSize];
-        Work.For(points.Tiles, tile =>
-        {
-            using var scratch = new KernelTile(_kernels, _screen);
-            scratch.Sum(points, tile, logSums);
-        });
+        Work.For(points.Tiles, () => new KernelTile(_kernels, _screen), (tile, scratch) => scratch.Sum(points, tile, logSums));
         return Restore(logSums, arranged.Order, _frame.LogVolume + Math.Log(_kernels.Count));
     }
 
@@ -95,6 +91,13 @@ internal sealed class KernelDensityModel : IDensityModel
         : Invariant($"{_kernels.Count} Gaussian kernels after {Rounds} rounds of EM, ")
             + Invariant($"with ridge {_options.Ridge} and shrinkage {_options.Shrinkage}");
 
+    /// <inheritdoc cref="GaussianKernels.Recycle"/>
+    public void Recycle()
+    {
+        _kernels.Recycle();
+        _screen?.Dispose();
+    }
+
     private static double[] Restore(double[] logs, int[] order, double logDivisor)
     {
         var restored = new double[order.Length];
@@ -107,5 +110,5 @@ internal sealed class KernelDensityModel : IDensityModel
     }
 
     /// <summary>Puts near rows side by side, so that a kernel can be ruled out for a whole group of them.</summary>
-    private BoxTree Arrange(Matrix rows) => new(_frame.Enter(rows), PointGroups.GroupSize / 2);
+    private KdTree Arrange(Matrix rows) => new(_frame.Enter(rows), PointGroups.GroupSize / 2);
 }

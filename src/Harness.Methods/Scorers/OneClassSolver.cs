@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics;
 using Harness.Methods.Numerics.Kernels;
@@ -19,7 +18,7 @@ internal sealed class OneClassSolver
     private readonly Matrix _rows;
     private readonly TiledKernel _kernel;
     private readonly int[] _rowOfSlot;
-    private readonly Vector512<double>[] _limits, _weights, _gradient;
+    private readonly AlignedVectors _limits, _weights, _gradient;
 
     /// <summary>
     /// Each tile's least gradient among rows that can receive weight, and its greatest among those that can give it.
@@ -32,7 +31,7 @@ internal sealed class OneClassSolver
         (_rows, _kernel) = (rows, new(rows, gamma));
         (_limits, _weights, _gradient) = (_kernel.BySlot(limits), _kernel.BySlot(weights), _kernel.BySlot(gradient));
         (_least, _greatest) = (new double[_kernel.Tiles], new double[_kernel.Tiles]);
-        _rowOfSlot = new int[_weights.Length * TiledKernel.Lanes];
+        _rowOfSlot = new int[_weights.Values.Length];
         for (var row = 0; row < rows.Rows; row++)
         {
             _rowOfSlot[_kernel.Slots[row]] = row;
@@ -79,8 +78,7 @@ internal sealed class OneClassSolver
         }
     }
 
-    private static ref double At(Vector512<double>[] bySlot, int slot) =>
-        ref MemoryMarshal.Cast<Vector512<double>, double>(bySlot.AsSpan())[slot];
+    private static ref double At(AlignedVectors bySlot, int slot) => ref bySlot.Values[slot];
 
     private int Receiver(int tile)
     {
@@ -102,7 +100,7 @@ internal sealed class OneClassSolver
             if (_greatest[tile] > least)
             {
                 var gain = toReceiver.Reaches[tile]
-                    ? BestGain(tile, toReceiver.Values, least)
+                    ? BestGain(tile, toReceiver.Values.Span, least)
                     : (_greatest[tile] - least) * (_greatest[tile] - least);
                 (bestTile, best) = gain > best ? (tile, gain) : (bestTile, best);
             }
@@ -110,7 +108,7 @@ internal sealed class OneClassSolver
 
         for (var block = _kernel.Blocks(bestTile).First; ; block++)
         {
-            var lane = IndexOf(Gains(block, toReceiver.Reaches[bestTile] ? toReceiver.Values[block] : default, least), best);
+            var lane = IndexOf(Gains(block, toReceiver.Reaches[bestTile] ? toReceiver.Values.Span[block] : default, least), best);
             if (lane >= 0)
             {
                 return block * TiledKernel.Lanes + lane;
@@ -119,7 +117,7 @@ internal sealed class OneClassSolver
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double BestGain(int tile, Vector512<double>[] kernel, double least)
+    private double BestGain(int tile, ReadOnlySpan<Vector512<double>> kernel, double least)
     {
         var best = Vector512<double>.Zero;
         for (var (block, end) = _kernel.Blocks(tile); block < end; block++)
@@ -136,8 +134,8 @@ internal sealed class OneClassSolver
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector512<double> Gains(int block, Vector512<double> kernel, double least)
     {
-        var slope = MaxNative(_gradient[block] - Create(least), Vector512<double>.Zero)
-            & GreaterThan(_weights[block], Vector512<double>.Zero);
+        var slope = MaxNative(_gradient.Span[block] - Create(least), Vector512<double>.Zero)
+            & GreaterThan(_weights.Span[block], Vector512<double>.Zero);
         return slope * slope / MaxNative(Vector512<double>.One - kernel, Create(MinCurvature));
     }
 
@@ -147,6 +145,8 @@ internal sealed class OneClassSolver
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Shift(TiledKernel.Row kernel, double step)
     {
+        Span<Vector512<double>> values = kernel.Values.Span, gradients = _gradient.Span;
+        Span<Vector512<double>> weights = _weights.Span, limits = _limits.Span;
         var none = Create(double.NegativeInfinity);
         for (var tile = 0; tile < _least.Length; tile++)
         {
@@ -155,11 +155,11 @@ internal sealed class OneClassSolver
                 Vector512<double> negatedLeast = none, greatest = none;
                 for (var (block, end) = _kernel.Blocks(tile); block < end; block++)
                 {
-                    var gradient = _gradient[block] = FusedMultiplyAdd(kernel.Values[block], Create(step), _gradient[block]);
+                    var gradient = gradients[block] = FusedMultiplyAdd(values[block], Create(step), gradients[block]);
                     negatedLeast =
-                        MaxNative(negatedLeast, ConditionalSelect(LessThan(_weights[block], _limits[block]), -gradient, none));
+                        MaxNative(negatedLeast, ConditionalSelect(LessThan(weights[block], limits[block]), -gradient, none));
                     greatest = MaxNative(
-                        greatest, ConditionalSelect(GreaterThan(_weights[block], Vector512<double>.Zero), gradient, none));
+                        greatest, ConditionalSelect(GreaterThan(weights[block], Vector512<double>.Zero), gradient, none));
                 }
 
                 (_least[tile], _greatest[tile]) = (-VectorMath.MaxLane(negatedLeast), VectorMath.MaxLane(greatest));

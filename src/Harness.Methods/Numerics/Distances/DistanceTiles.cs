@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
+using static Harness.Methods.Numerics.VectorMath;
 
 namespace Harness.Methods.Numerics.Distances;
 
@@ -71,7 +72,4 @@ internal sealed class DistanceTiles
         (squares[7], squares[6], squares[5], squares[4], squares[3], squares[2], squares[1], squares[0]) =
             (h, g, f, e, d, c, b, a);
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> AddSquare(Vector512<double> gap, Vector512<double> sum) => FusedMultiplyAdd(gap, gap, sum);
 }

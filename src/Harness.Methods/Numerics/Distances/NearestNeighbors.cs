@@ -22,14 +22,21 @@ internal sealed class Neighbors(int rows, int count)
 
 /// <summary>
 /// Exact Euclidean nearest neighbours among finite rows; of two at one distance, the lower index is the nearer. Eight nearby
-/// queries walk a <see cref="BoxTree"/> together, one a vector lane, so where boxes rule nothing out this becomes a blocked full
+/// queries walk a <see cref="KdTree"/> together, one a vector lane, so where boxes rule nothing out this becomes a blocked full
 /// search.
 /// </summary>
-internal sealed class NearestNeighbors(Matrix rows)
+internal sealed class NearestNeighbors
 {
     private const int Lanes = 8, LeafSize = 32;
 
-    private readonly BoxTree _tree = new(rows, LeafSize);
+    private readonly KdTree _tree;
+    private readonly Matrix _boxes;
+
+    public NearestNeighbors(Matrix rows)
+    {
+        _tree = new(rows, LeafSize);
+        _boxes = _tree.Boxes();
+    }
 
     /// <summary>The neighbours of each indexed row among the others. A copy of a row is another row.</summary>
     public Neighbors OfRows(int count) => Find(_tree, count, excludeSelf: true);
@@ -37,16 +44,16 @@ internal sealed class NearestNeighbors(Matrix rows)
     public Neighbors Of(Matrix queries, int count)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(queries.Columns, _tree.Rows.Columns);
-        return Find(new BoxTree(queries, LeafSize), count, excludeSelf: false);
+        return Find(new KdTree(queries, LeafSize), count, excludeSelf: false);
     }
 
-    private Neighbors Find(BoxTree queries, int count, bool excludeSelf)
+    private Neighbors Find(KdTree queries, int count, bool excludeSelf)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(count, _tree.Rows.Rows - (excludeSelf ? 1 : 0));
         var found = new Neighbors(queries.Rows.Rows, count);
         var leaves = Array.FindAll(queries.Nodes, node => node.IsLeaf);
-        Work.For(leaves.Length, () => new Search(_tree, found, excludeSelf), (leaf, search) =>
+        Work.For(leaves.Length, () => new Search(_tree, _boxes, found, excludeSelf), (leaf, search) =>
         {
             for (var start = leaves[leaf].Start; start < leaves[leaf].End; start += Lanes)
             {
@@ -57,13 +64,13 @@ internal sealed class NearestNeighbors(Matrix rows)
     }
 
     /// <summary>While a query is searched, its row of the result is a heap with the farthest neighbour on top.</summary>
-    private sealed class Search(BoxTree tree, Neighbors found, bool excludeSelf)
+    private sealed class Search(KdTree tree, Matrix boxes, Neighbors found, bool excludeSelf)
     {
         private readonly Vector512<double>[] _columns = new Vector512<double>[tree.Rows.Columns];
         private readonly int[] _queries = new int[Lanes];
         private readonly double[] _worstSquares = new double[Lanes], _worstIndices = new double[Lanes];
 
-        public void Run(BoxTree queries, int start, int lanes)
+        public void Run(KdTree queries, int start, int lanes)
         {
             Array.Fill(_worstSquares, -1);
             for (var lane = 0; lane < lanes; lane++)
@@ -121,7 +128,7 @@ internal sealed class NearestNeighbors(Matrix rows)
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private Vector512<double> SquaresToBox(int node)
         {
-            var box = tree.Box(node);
+            var box = boxes.Row(node);
             var (columns, sum) = (_columns, Vector512<double>.Zero);
             for (var j = 0; j < columns.Length; j++)
             {

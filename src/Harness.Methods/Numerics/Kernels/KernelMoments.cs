@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Runtime.Intrinsics.Vector512;
 using static Harness.Methods.Numerics.Kernels.PointGroups;
 
@@ -68,25 +69,32 @@ internal sealed class KernelMoments : IDisposable
 
     public void Clear(int first, int count) => _sums.Span.Slice(first * _chunks * Chunk, count * _chunks * Chunk).Clear();
 
-    /// <summary>Adds one tile to the four kernels from <paramref name="first"/> on, each of which has a row of weights.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public unsafe void Add(int first, int tile, ReadOnlySpan<Vector512<double>> weights)
-    {
-        const int Row = TileSize / 8;
-        var reached = 0UL;
-        for (var v = 0; v < Row; v++)
-        {
-            var any = weights[v] | weights[Row + v] | weights[2 * Row + v] | weights[3 * Row + v];
-            reached |= GreaterThan(any.AsInt64(), Vector512<long>.Zero).ExtractMostSignificantBits() << (8 * v);
-        }
+    /// <summary>A bit for each weight that is not 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Positive(Vector512<double> weights) =>
+        GreaterThan(weights.AsInt64(), Vector512<long>.Zero).ExtractMostSignificantBits();
 
-        var width = _chunks * Chunk;
-        fixed (Vector512<double>* rows = weights, sums = _sums.Span.Slice(first * width, QuadSize * width),
+    /// <summary>
+    /// Adds one tile to some quads of kernels, from <paramref name="first"/> on. Each kernel has a row of weights, and each quad
+    /// a bit for each point that it reaches. Going chunk by chunk keeps a chunk's features in the first-level cache.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public unsafe void Add(int first, int tile, ReadOnlySpan<Vector512<double>> weights, ReadOnlySpan<ulong> reached)
+    {
+        var (width, count) = (_chunks * Chunk, QuadSize * reached.Length);
+        fixed (Vector512<double>* rows = weights[..(count * TileSize / 8)], sums = _sums.Span.Slice(first * width, count * width),
             features = _features.Span.Slice(tile * TileSize * width, TileSize * width))
         {
-            for (var chunk = 0; reached != 0 && chunk < _chunks; chunk++)
+            for (var chunk = 0; chunk < _chunks; chunk++)
             {
-                AddChunk((double*)rows, reached, features + chunk * TileSize * Chunk, sums + chunk * Chunk, width);
+                for (var quad = 0; quad < reached.Length; quad++)
+                {
+                    if (reached[quad] != 0)
+                    {
+                        AddChunk((double*)rows + quad * QuadSize * TileSize, reached[quad], features + chunk * TileSize * Chunk,
+                            sums + quad * QuadSize * width + chunk * Chunk, width);
+                    }
+                }
             }
         }
     }
@@ -140,6 +148,14 @@ internal sealed class KernelMoments : IDisposable
         Vector512<double>* b = a + width, c = b + width, d = c + width;
         Vector512<double> a0 = a[0], a1 = a[1], a2 = a[2], a3 = a[3], b0 = b[0], b1 = b[1], b2 = b[2], b3 = b[3];
         Vector512<double> c0 = c[0], c1 = c[1], c2 = c[2], c3 = c[3], d0 = d[0], d1 = d[1], d2 = d[2], d3 = d[3];
+        for (var v = Chunk; Sse.IsSupported && v < 2 * Chunk; v++)
+        {
+            Sse.Prefetch1(a + v);
+            Sse.Prefetch1(b + v);
+            Sse.Prefetch1(c + v);
+            Sse.Prefetch1(d + v);
+        }
+
         for (; reached != 0; reached &= reached - 1)
         {
             nint point = BitOperations.TrailingZeroCount(reached);

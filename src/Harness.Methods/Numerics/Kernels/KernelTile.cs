@@ -1,8 +1,10 @@
+using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Harness.Methods.Numerics.Distances;
 using static System.Runtime.Intrinsics.Vector512;
+using static Harness.Methods.Numerics.Kernels.KernelMoments;
 using static Harness.Methods.Numerics.Kernels.PointGroups;
 
 namespace Harness.Methods.Numerics.Kernels;
@@ -22,12 +24,12 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
     /// <summary>
     /// By kernel: the tile's energies, and then its terms relative to the largest. Only live groups are written.
     /// </summary>
-    private readonly RentedVectors _terms = new(Vectors * kernels.Count);
+    private readonly RentedVectors _terms = new(Vectors * kernels.BatchCentres.Rows * BatchSize);
 
     /// <summary>By kernel: a bit for each group that it reaches.</summary>
-    private readonly byte[] _live = new byte[kernels.Count];
+    private readonly byte[] _live = new byte[kernels.BatchCentres.Rows * BatchSize];
     private readonly AlignedVectors _least = new(Vectors), _totals = new(Vectors), _reciprocals = new(Vectors);
-    private readonly AlignedVectors _energies = new(2 * BatchSize);
+    private readonly Candidates[] _candidates = [.. Enumerable.Range(0, GroupsInTile).Select(_ => new Candidates())];
     private readonly int[] _batches = new int[kernels.BatchCentres.Rows];
     private readonly double[] _distances = new double[kernels.BatchCentres.Rows];
 
@@ -48,29 +50,50 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
     {
         Array.Clear(_live);
         _least.Values.Fill(double.MaxValue);
-        for (var point = 0; owners is not null && point < TileSize; point++)
+        var (leaveOneOut, narrow) = (owners is not null, screen?.Narrow(points, tile));
+        for (var group = 0; group < GroupsInTile; group++)
         {
-            Visit(points, tile, point / GroupSize, owners[tile * TileSize + point], chosen: 1, leaveOneOut: true);
+            ReadOnlySpan<int> guesses = owners is not null ? owners.AsSpan(tile * TileSize + group * GroupSize, GroupSize)
+                : screen?.Broadest;
+            foreach (var kernel in guesses)
+            {
+                _candidates[group].Add(kernel);
+                if (_candidates[group].IsFull)
+                {
+                    Settle(points, tile, group, leaveOneOut);
+                }
+            }
+
+            Settle(points, tile, group, leaveOneOut);
         }
 
-        var narrow = screen?.Narrow(points, tile);
         foreach (var batch in NearestFirst(points, tile))
         {
             var first = batch * BatchSize;
+            var chosen = uint.MaxValue >> Math.Max(0, first + BatchSize - kernels.Count);
             for (var group = 0; group < GroupsInTile; group++)
             {
-                var chosen = uint.MaxValue >> Math.Max(0, first + BatchSize - kernels.Count);
-                if (narrow is not null)
+                var (candidates, limits) = (_candidates[group], Limits(group));
+                if (screen is null)
                 {
-                    var least = _least.Span[(2 * group)..];
-                    chosen &= screen!.Admit(first, narrow, group, Narrow(least[0] + Create(Reach), least[1] + Create(Reach)));
+                    candidates.Add(first, chosen);
+                    kernels.Begin(points.Group(tile * GroupsInTile + group), candidates, limits);
+                }
+                else
+                {
+                    candidates.Add(first, chosen & screen.Admit(first, narrow!, group, Narrow(limits.Low, limits.High)));
                 }
 
-                if (chosen != 0)
+                if (candidates.IsFull)
                 {
-                    Visit(points, tile, group, first, chosen, leaveOneOut: owners is not null);
+                    Settle(points, tile, group, leaveOneOut);
                 }
             }
+        }
+
+        for (var group = 0; group < GroupsInTile; group++)
+        {
+            Settle(points, tile, group, leaveOneOut);
         }
 
         Total(owners is null ? [] : owners.AsSpan(tile * TileSize, TileSize));
@@ -81,23 +104,42 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
         }
     }
 
-    /// <summary>Whether any of these kernels may have a share in the last sum.</summary>
-    public bool Reaches(int first, int count) => _live.AsSpan(first, count).ContainsAnyExcept((byte)0);
-
-    /// <summary>Writes one kernel's shares in the last sum: its responsibilities for the tile's points.</summary>
+    /// <summary>
+    /// Writes the shares in the last sum of a quad of kernels, which are their responsibilities for the tile's points, a row for
+    /// each. Returns a bit for each point in which any has a share; if there is none, nothing is written.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Shares(int kernel, Span<Vector512<double>> shares)
-    {
-        var terms = _terms.Span.Slice(kernel * Vectors, Vectors);
-        var reciprocals = _reciprocals.Span;
-        for (int v = 0, live = _live[kernel]; v < Vectors; v += 2, live >>= 1)
-        {
-            var mask = Create(-(live & 1L)).AsDouble();
-            (shares[v], shares[v + 1]) = ((terms[v] & mask) * reciprocals[v], (terms[v + 1] & mask) * reciprocals[v + 1]);
-        }
-    }
+    public ulong Shares(int first, Span<Vector512<double>> shares) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(_live.AsSpan(first)) is not 0 and var live ? Shares(first, live, shares) : 0;
 
     public void Dispose() => _terms.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private unsafe ulong Shares(int first, uint live, Span<Vector512<double>> shares)
+    {
+        var reached = 0UL;
+        fixed (Vector512<double>* terms = _terms.Span.Slice(first * Vectors, QuadSize * Vectors),
+            to = shares[..(QuadSize * Vectors)], reciprocals = _reciprocals.Span)
+        {
+            for (var v = 0; v < Vectors; v += 2, live >>= 1)
+            {
+                Vector512<double> any0 = default, any1 = default;
+                for (var i = 0; i < QuadSize; i++)
+                {
+                    // A group that is not live reads the reciprocals, which are in the cache, and is masked to 0.
+                    var (place, bit) = (i * Vectors + v, (nint)(live >> (8 * i) & 1));
+                    var from = (Vector512<double>*)((nint)reciprocals + bit * ((nint)(terms + place) - (nint)reciprocals));
+                    var mask = Create(-(long)bit).AsDouble();
+                    any0 |= to[place] = (from[0] & mask) * reciprocals[v];
+                    any1 |= to[place + 1] = (from[1] & mask) * reciprocals[v + 1];
+                }
+
+                reached |= (Positive(any0) | Positive(any1) << 8) << (8 * v);
+            }
+        }
+
+        return reached;
+    }
 
     /// <summary>Near kernels tend to set tight limits, by which the far ones drop out early.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,20 +155,24 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
         return _batches;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Sixteen Limits(int group) => new(_least.Span[2 * group] + Create(Reach), _least.Span[2 * group + 1] + Create(Reach));
+
+    /// <summary>Moves the energies of a group's candidates to the terms, and tightens its limits by them.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Visit(PointGroups points, int tile, int group, int first, uint chosen, bool leaveOneOut)
+    private void Settle(PointGroups points, int tile, int group, bool leaveOneOut)
     {
-        var least = _least.Span.Slice(2 * group, 2);
-        var energies = _energies.Span;
-        var (least0, least1, place) = (least[0], least[1], tile * GroupsInTile + group);
-        var kept = kernels.Evaluate(points.Group(place), first, chosen, energies, least0 + Create(Reach), least1 + Create(Reach));
-        for (var terms = _terms.Span[(2 * group)..]; kept != 0; kept &= kept - 1)
+        var (candidates, place) = (_candidates[group], tile * GroupsInTile + group);
+        kernels.Finish(points.Group(place), candidates, Limits(group));
+        Span<Vector512<double>> least = _least.Span.Slice(2 * group, 2), terms = _terms.Span[(2 * group)..];
+        Span<Vector512<double>> energies = candidates.Energies.Span;
+        var (least0, least1, kept) = (least[0], least[1], candidates.Kernels);
+        for (int i = 0, count = candidates.Count; i < count; i++)
         {
-            var i = BitOperations.TrailingZeroCount(kept);
-            var kernel = first + i;
-            if (leaveOneOut && kernel / GroupSize == place)
+            var kernel = kept[i];
+            if (leaveOneOut && (uint)kernel / GroupSize == place)
             {
-                _energies.Values[i * GroupSize + kernel % GroupSize] = double.PositiveInfinity;
+                candidates.Energies.Values[i * GroupSize + kernel % GroupSize] = double.PositiveInfinity;
             }
 
             least0 = MinNative(least0, terms[kernel * Vectors] = energies[2 * i]);
@@ -135,6 +181,7 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
         }
 
         (least[0], least[1]) = (least0, least1);
+        candidates.Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -151,6 +198,12 @@ internal sealed class KernelTile(GaussianKernels kernels, PlaneScreen? screen = 
                 var v = 2 * BitOperations.TrailingZeroCount(live);
                 var terms = all.Slice(kernel * Vectors + v, 2);
                 var (gap0, gap1) = (terms[0] - least[v], terms[1] - least[v + 1]);
+                if (!LessThanAny(MinNative(gap0, gap1), Create(Reach)))
+                {
+                    _live[kernel] &= (byte)~(live & -live);
+                    continue;
+                }
+
                 totals[v] += terms[0] = Term(gap0);
                 totals[v + 1] += terms[1] = Term(gap1);
                 var owned = Vector512.Equals(gap0, Vector512<double>.Zero).ExtractMostSignificantBits()

@@ -16,7 +16,7 @@ internal sealed class LeaveOneOutEm : IDisposable
     private const double Starved = 1e-4;
 
     /// <summary>The kernels of one piece of parallel work.</summary>
-    private const int PieceSize = 64;
+    public const int PieceSize = 16;
 
     private const int Row = TileSize / 8;
 
@@ -53,7 +53,8 @@ internal sealed class LeaveOneOutEm : IDisposable
             // Each kernel takes in the tiles in their order, so the number held at once does not change its sums.
             var held = Math.Min(_tiles.Length, _points.Tiles - first);
             Work.For(held, i => _tiles[i].Sum(_points, first + i, _logSums, _owners));
-            Work.For(Pieces, piece => Accumulate(piece, first, held));
+            Work.For(Pieces, () => new RentedVectors(PieceSize * Row),
+                (piece, room) => Accumulate(piece, first, held, room.Span));
         }
 
         var logCount = Math.Log(_kernels.Count - 1);
@@ -65,7 +66,7 @@ internal sealed class LeaveOneOutEm : IDisposable
     {
         if (shrinkage == 0)
         {
-            Work.For(Pieces, () => new AlignedVectors(_points.Tiles * Row), FeedStarved);
+            Work.For(Pieces, () => (new AlignedVectors(_points.Tiles * Row), new Candidates()), FeedStarved);
         }
 
         var prior =
@@ -99,25 +100,20 @@ internal sealed class LeaveOneOutEm : IDisposable
     private (AlignedVectors Centres, AlignedVectors Triangle) NewLanes() => (new(_kernels.Columns), new(_moments.TriangleSize));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Accumulate(int piece, int firstTile, int held)
+    private void Accumulate(int piece, int firstTile, int held, Span<Vector512<double>> weights)
     {
-        Span<Vector512<double>> weights = stackalloc Vector512<double>[QuadSize * Row];
-        var end = Math.Min(_kernels.Count, (piece + 1) * PieceSize);
+        Span<ulong> reached = stackalloc ulong[PieceSize / QuadSize];
+        var first = piece * PieceSize;
         for (var tile = 0; tile < held; tile++)
         {
-            for (var first = piece * PieceSize; first < end; first += QuadSize)
+            for (var quad = 0; quad < reached.Length; quad++)
             {
-                var count = Math.Min(QuadSize, end - first);
-                if (_tiles[tile].Reaches(first, count))
-                {
-                    weights[(count * Row)..].Clear();
-                    for (var i = 0; i < count; i++)
-                    {
-                        _tiles[tile].Shares(first + i, weights.Slice(i * Row, Row));
-                    }
+                reached[quad] = _tiles[tile].Shares(first + quad * QuadSize, weights[(quad * QuadSize * Row)..]);
+            }
 
-                    _moments.Add(first, firstTile + tile, weights);
-                }
+            if (reached.ContainsAnyExcept(0UL))
+            {
+                _moments.Add(first, firstTile + tile, weights, reached);
             }
         }
     }
@@ -127,7 +123,7 @@ internal sealed class LeaveOneOutEm : IDisposable
     /// that explains no point are taken again, relative to its largest responsibility.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FeedStarved(int piece, AlignedVectors gaps)
+    private void FeedStarved(int piece, (AlignedVectors Gaps, Candidates One) room)
     {
         Span<Vector512<double>> weights = stackalloc Vector512<double>[QuadSize * Row];
         for (var kernel = piece * PieceSize; kernel < Math.Min(_kernels.Count, (piece + 1) * PieceSize); kernel++)
@@ -137,17 +133,21 @@ internal sealed class LeaveOneOutEm : IDisposable
                 continue;
             }
 
-            var least = Create(FindGaps(kernel, gaps));
+            var least = Create(FindGaps(kernel, room.Gaps, room.One));
             _moments.Clear(kernel, 1);
             weights.Clear();
             for (var tile = 0; tile < _points.Tiles; tile++)
             {
+                var reached = 0UL;
                 for (var v = 0; v < Row; v++)
                 {
-                    weights[kernel % QuadSize * Row + v] = KernelTile.Term(gaps.Span[tile * Row + v] - least);
+                    var gap = room.Gaps.Span[tile * Row + v] - least;
+                    var term = weights[kernel % QuadSize * Row + v] =
+                        LessThanAny(gap, Create(KernelTile.Reach)) ? KernelTile.Term(gap) : default;
+                    reached |= Positive(term) << (8 * v);
                 }
 
-                _moments.Add(kernel - kernel % QuadSize, tile, weights);
+                _moments.Add(kernel - kernel % QuadSize, tile, weights, [reached]);
             }
         }
     }
@@ -156,9 +156,9 @@ internal sealed class LeaveOneOutEm : IDisposable
     /// Writes minus twice the logarithm of each of a kernel's responsibilities that matters, and returns the least.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double FindGaps(int kernel, AlignedVectors gaps)
+    private double FindGaps(int kernel, AlignedVectors gaps, Candidates one)
     {
-        Span<Vector512<double>> energies = stackalloc Vector512<double>[2];
+        var energies = one.Energies.Span;
         var values = gaps.Values;
         values.Fill(double.PositiveInfinity);
         var (least, groups) = (double.PositiveInfinity, (_kernels.Count + GroupSize - 1) / GroupSize);
@@ -167,7 +167,10 @@ internal sealed class LeaveOneOutEm : IDisposable
             var first = group * GroupSize;
             var (whole0, whole1, limit) =
                 (Create(_logSums, first) * -2, Create(_logSums, first + 8) * -2, Create(least + KernelTile.Reach));
-            if (_kernels.Evaluate(_points.Group(group), kernel, chosen: 1, energies, whole0 + limit, whole1 + limit) == 0)
+            one.Clear();
+            one.Add(kernel);
+            _kernels.Finish(_points.Group(group), one, new(whole0 + limit, whole1 + limit));
+            if (one.Count == 0)
             {
                 continue;
             }

@@ -12,9 +12,9 @@ namespace Harness.Methods.Numerics.Kernels;
 /// over the kernel's total variance off the plane. Nearly every collapsed kernel lies in a plane, and then the bound is tight.
 /// Rounding is allowed for, so the screen changes no answer.
 /// </summary>
-internal sealed class PlaneScreen
+internal sealed class PlaneScreen : IDisposable
 {
-    private const int Lanes = 16;
+    private const int Lanes = 16, BroadShare = 32;
 
     private readonly int _columns;
 
@@ -25,7 +25,10 @@ internal sealed class PlaneScreen
     /// By block of 16 kernels, three vectors a row, with u and v the plane's axes: for each column (-2 c, u, v), then
     /// (|c|^2, -u.c, -v.c), then (1 / variance, constant, unused).
     /// </summary>
-    private readonly AlignedVectors _blocks;
+    private readonly RentedVectors _blocks;
+
+    /// <summary>By batch, a bit for each kernel that is not among the <see cref="Broadest"/>.</summary>
+    private readonly uint[] _unvisited;
 
     /// <param name="kernels">The kernels.</param>
     /// <param name="scatters">Their covariances without the ridge, as lower triangles, eight kernels to a vector.</param>
@@ -35,6 +38,7 @@ internal sealed class PlaneScreen
     {
         (_columns, _slack) = (kernels.Columns, 1e-6 * (kernels.Columns + 8));
         _blocks = new(3 * (_columns + 2) * 2 * kernels.BatchCentres.Rows);
+        _blocks.Span.Clear();
         var plane = new LanePlane(_columns);
         var triangle = _columns * (_columns + 1) / 2;
         for (var first = 0; first < kernels.Count; first += 8)
@@ -53,10 +57,20 @@ internal sealed class PlaneScreen
 
                 var variance = 1.01 * (ridge + Math.Abs(offPlane[lane])) + 1e-13 * (square + trace[lane]);
                 Store(kernel, _columns, square * (1 - _slack), -alongU, -alongV);
-                Store(kernel, _columns + 1, 1 / variance, kernels.Constant(kernel) - 1, 0);
+                Store(kernel, _columns + 1, 1 / variance, kernels.Constants[kernel] - 1, 0);
             }
         }
+
+        Broadest = Ranks.Sort(kernels.Constants).Order[^(kernels.Count / BroadShare)..];
+        _unvisited = [.. Enumerable.Repeat(uint.MaxValue, kernels.BatchCentres.Rows)];
+        Array.ForEach(Broadest, kernel => _unvisited[kernel / (2 * Lanes)] &= ~(1U << (kernel % (2 * Lanes))));
     }
+
+    /// <summary>
+    /// The few kernels of largest volume. One of them is most often a new point's likeliest, so their energies make tight limits
+    /// for the rest. The screen never admits them, as they are visited first.
+    /// </summary>
+    public int[] Broadest { get; }
 
     /// <summary>
     /// Writes a tile of points as <see cref="Admit"/> takes them: by group, 16 values of each column, then of |x|^2.
@@ -89,7 +103,10 @@ internal sealed class PlaneScreen
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Admit(int first, float[] tile, int group, Vector512<float> limits) =>
-        AdmitBlock(first, tile, group, limits) | AdmitBlock(first + Lanes, tile, group, limits) << Lanes;
+        (AdmitBlock(first, tile, group, limits) | AdmitBlock(first + Lanes, tile, group, limits) << Lanes)
+        & _unvisited[first / (2 * Lanes)];
+
+    public void Dispose() => _blocks.Dispose();
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private unsafe uint AdmitBlock(int first, float[] tile, int group, Vector512<float> limits)

@@ -18,7 +18,7 @@ internal sealed class PointGroups : IDisposable
     public PointGroups(Matrix points)
     {
         (Points, Tiles) = (points, (points.Rows + TileSize - 1) / TileSize);
-        _width = GaussianKernels.StageRows * GaussianKernels.StagesFor(points.Columns);
+        _width = KernelStages.StageRows * KernelStages.StagesFor(points.Columns);
         _vectors = new(2 * _width * GroupsInTile * Tiles);
         var values = _vectors.Values;
         values.Clear();
