@@ -9,16 +9,21 @@ internal sealed class ClusterersBenchmark : IBenchmark
 
     public void Run()
     {
-        foreach (var (size, runs) in new[] { (1_500, 3), (15_000, 1) })
+        (string Name, IClusterer Clusterer)[] clusterers =
+            [("K-means", new KMeans(new() { MaxRounds = 10 })), ("K-mass", new KMass(new() { MaxRounds = 10 }))];
+        foreach (var (name, clusterer) in clusterers)
         {
-            var rows = Bench.Normal(size, 10, new(1));
-            Bench.Time($"K-mass, {size:N0} x 10, 4 clusters, 10 rounds",
-                () => new KMass(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4), runs: runs);
-            Bench.Time($"K-means, {size:N0} x 10, 4 clusters, 10 rounds",
-                () => new KMeans(new() { MaxRounds = 10 }).Cluster(rows, new(2), 4), runs: runs);
+            Bench.Growth(Time(1_500), Time(15_000));
+
+            Timed<Clustering> Time(int size)
+            {
+                var rows = Inputs.Normal(size, 10, new(1));
+                return Bench.Time($"{name}, {size:N0} x 10, 4 clusters, 10 rounds",
+                    () => clusterer.Cluster(rows, new(2), 4), runs: 5);
+            }
         }
 
-        var wide = Bench.Normal(1024, 1024, new(1));
+        var wide = Inputs.Normal(1024, 1024, new(1));
         Bench.Time("K-mass, 1,024 x 1,024, 16 clusters, 1 round",
             () => new KMass(new() { MaxRounds = 1 }).Cluster(wide, new(2), 16), runs: 1);
     }

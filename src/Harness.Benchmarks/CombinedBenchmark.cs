@@ -17,12 +17,20 @@ internal sealed class CombinedBenchmark : IBenchmark
             ("energy", new EnergyTest()), ("nearest-neighbor", new NearestNeighborTest()), ("ks", new KolmogorovSmirnovTest()),
         ];
         var random = new Rng(2007);
-        foreach (var (rows, runs) in new[] { (850, 5), (8500, 1) })
+        Matrix[] usual = [Inputs.Normal(850, 10, random), Inputs.Normal(850, 10, random)];
+        Matrix[] larger = [Inputs.Normal(8500, 10, random), Inputs.Normal(8500, 10, random)];
+        var seconds = new Dictionary<string, double>();
+        foreach (var (name, test) in tests)
         {
-            var (baseline, recent) = (Bench.Normal(rows, 10, random), Bench.Normal(rows, 10, random));
-            var seconds = tests.ToDictionary(each => each.Name, each => Bench.Time(
-                $"{each.Name}, {rows} + {rows} in 10-D", () => each.Test.Test(baseline, recent, new Rng(1)), runs: runs).Seconds);
-            Bench.Note("combined over density", $"{seconds["combined"] / seconds["density"]:F1} times the time");
+            var timed = Time(usual, runs: 5);
+            seconds[name] = timed.Seconds;
+            Bench.Growth(timed, Time(larger, runs: timed.Seconds < 0.02 ? 3 : 1));
+
+            Timed<ChangeResult> Time(Matrix[] samples, int runs) => Bench.Time(
+                $"{name}, {samples[0].Rows} + {samples[1].Rows} in 10-D",
+                () => test.Test(samples[0], samples[1], new(1)), runs: runs);
         }
+
+        Bench.Note("combined over density", $"{seconds["combined"] / seconds["density"]:F1} times the time");
     }
 }

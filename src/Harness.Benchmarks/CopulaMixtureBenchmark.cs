@@ -12,9 +12,8 @@ internal sealed class CopulaMixtureBenchmark : IBenchmark
     public void Run()
     {
         var data = new RandomCopulaMixture(new() { Rows = 1_000_000, Dimensions = 3 }).Generate(new Rng(2011));
-        Fit(data.Features.Take([.. Enumerable.Range(0, 100_000)]), cores: 1, runs: 2);
-        Fit(data.Features, cores: 1);
-        var model = Fit(data.Features, cores: 2);
+        Bench.Growth(Fit(data.Features.Take([.. Enumerable.Range(0, 100_000)]), cores: 1, runs: 2), Fit(data.Features, cores: 1));
+        var model = Fit(data.Features, cores: 2).Answer;
         Bench.Time($"scoring 1000000 rows with {model.Components.Count} components", () => model.Score(data.Features), runs: 1);
         Fit(new RandomCopulaMixture(new() { Rows = 10_000, Dimensions = 100 }).Generate(new Rng(2011)).Features, cores: 1);
 
@@ -31,7 +30,7 @@ internal sealed class CopulaMixtureBenchmark : IBenchmark
         }
     }
 
-    private static CopulaMixtureModel Fit(Matrix rows, int cores, int runs = 1) =>
+    private static Timed<CopulaMixtureModel> Fit(Matrix rows, int cores, int runs = 1) =>
         Bench.Time($"{rows.Rows} rows in {rows.Columns}-D, up to 10 components",
-            () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs).Answer;
+            () => new CopulaMixture().Fit(rows, new Rng(1)), cores, runs);
 }

@@ -14,20 +14,21 @@ internal sealed class CrossMatchBenchmark : IBenchmark
     public void Run()
     {
         var random = new Rng(2005);
-        var (baseline, recent) = (Bench.Normal(850, 10, random), Bench.Normal(850, 10, random));
-        Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 10);
+        var (baseline, recent) = (Inputs.Normal(850, 10, random), Inputs.Normal(850, 10, random));
+        var usual = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 10);
         var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
         var (mates, seconds) = Bench.Time("the matching alone", () => PointMatching.Solve(points), runs: 30);
         var cost = mates.Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
         Bench.Race("LEMON on the complete graph", new([cost], seconds), Peer.Run("matching.cpp", points), 1e-9);
 
-        Time("8500 + 8500 in 10-D", Bench.Normal(8500, 10, random), Bench.Normal(8500, 10, random), runs: 1);
-        var source = Bench.Normal(7305, 24, random);
+        Bench.Growth(usual,
+            Time("8500 + 8500 in 10-D", Inputs.Normal(8500, 10, random), Inputs.Normal(8500, 10, random), runs: 1));
+        var source = Inputs.Normal(7305, 24, random);
         Time("7000 + 7000 in 24-D, drawn with replacement", Draw(), Draw(), runs: 1);
 
         Matrix Draw() => source.Take(random.Indices(source.Rows, 7000));
     }
 
-    private static void Time(string label, Matrix baseline, Matrix recent, int runs) =>
+    private static Timed<ChangeResult> Time(string label, Matrix baseline, Matrix recent, int runs) =>
         Bench.Time(label, () => new CrossMatchTest().Test(baseline, recent, new Rng(1)), runs: runs);
 }

@@ -65,7 +65,8 @@ internal sealed class GateBenchmark : IBenchmark
     }
 
     private static void Tell(
-        string label, (ExperimentResult[] Now, ExperimentResult[] Before)[] pairs, Func<ExperimentResult[], ExperimentResult[]> plant)
+        string label, (ExperimentResult[] Now, ExperimentResult[] Before)[] pairs,
+        Func<ExperimentResult[], ExperimentResult[]> plant)
     {
         var alarms = pairs.Count(pair => new Check(plant(pair.Now), pair.Before, new()).Outcome == GateOutcome.Failed);
         Bench.Note(label, $"{alarms} of {pairs.Length} checks fail ({100.0 * alarms / pairs.Length:0.0}%)");

@@ -14,39 +14,24 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
     public void Run()
     {
         ProjectionKernel();
-        var rows = ScaledData.Load("cover");
-        var ours = Bench.Time("Covertype, 286,048 x 10, t = 5000, fit and score", () => Masses(rows));
-        Bench.Time("the same", () => Masses(rows), cores: 2);
+        var (mass, rows) = (new HalfSpaceMass(), Inputs.Catalog("cover").Scaled());
+        var ours = Bench.Time("t = 5000, fit and score, Covertype", mass, rows, runs: 5);
+        Bench.Time("the same", mass, rows, cores: 2);
         var (directions, shares) = Draws(rows);
-        Bench.Race("NumPy/OpenBLAS in single precision", ours, Peer.Run("half_space_mass.py", rows, directions, shares), 1e-3);
+        Bench.Race("NumPy/OpenBLAS in single precision", ours with { Answer = Array.ConvertAll(ours.Answer, score => -score) },
+            Peer.Run("half_space_mass.py", rows, directions, shares), 1e-3);
 
-        TimeRelatives("Covertype", rows);
+        var larger = rows.Jittered(10, 0.05);
+        Bench.Growth(ours, Bench.Time("ten jittered copies", mass, larger, runs: 1));
+        TimeRelative("HM* with psi = 10", new HalfSpaceMass(new() { SampleSize = 10 }));
+        TimeRelative("half-space depth", new HalfSpaceDepth());
 
-        var random = new Rng(2);
-        var larger = new Matrix(10 * rows.Rows, rows.Columns);
-        for (var i = 0; i < larger.Values.Length; i++)
-        {
-            larger.Values[i] = rows.Values[i % rows.Values.Length] + random.NextUniform(-0.05, 0.05);
-        }
-
-        Bench.Time("ten jittered copies of Covertype", () => Masses(larger), runs: 1);
-        TimeRelatives("the ten copies", larger);
+        void TimeRelative(string name, IScorer scorer) =>
+            Bench.Growth(Bench.Time(name, scorer, rows), Bench.Time(name, scorer, larger, runs: 1));
     }
-
-    private static void TimeRelatives(string label, Matrix rows)
-    {
-        Time("HM* with psi = 10", new HalfSpaceMass(new() { SampleSize = 10 }));
-        Time("half-space depth", new HalfSpaceDepth());
-
-        void Time(string name, IScorer scorer) =>
-            Bench.Time($"{name}, {label}", () => scorer.Fit(rows, new(1)).ScoreFitted(rows), runs: 1);
-    }
-
-    private static double[] Masses(Matrix rows) =>
-        Array.ConvertAll(new HalfSpaceMass().Fit(rows, new(1)).ScoreFitted(rows), score => -score);
 
     /// <summary>
-    /// The directions that <see cref="Masses"/> draws, and where each split lies in its range, for the peer to use too.
+    /// The directions that half-space mass draws from seed 1, and where each split lies in its range, for the peer to use too.
     /// </summary>
     private static (Matrix Directions, Matrix Shares) Draws(Matrix rows)
     {
@@ -61,7 +46,7 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
     private static void ProjectionKernel()
     {
         const int Columns = 10, Calls = 200_000;
-        var rows = Bench.Normal(RowTiles.Size, Columns, new(1));
+        var rows = Inputs.Normal(RowTiles.Size, Columns, new(1));
         var tiles = new RowTiles(SingleFrame.Of(rows).Apply(rows));
         var directions = new float[DirectionBatch.Size * Columns];
         Projections.FillDirections(new(1), directions);

@@ -10,11 +10,19 @@ internal sealed class KernelDensityBenchmark : IBenchmark
 
     public void Run()
     {
-        foreach (var (size, runs) in new[] { (2_000, 3), (20_000, 1) })
+        Bench.Growth(Time(2_000, runs: 3), Time(20_000, runs: 1));
+
+        static Timed<double[]> Time(int size, int runs)
         {
-            var (rows, fresh) = (Bench.Normal(size, 10, new(1)), Bench.Normal(size, 10, new(2)));
-            Bench.Time($"{size:N0} x 10, fit, and score as many new rows",
-                () => new KernelDensity().Fit(rows, new(1)).LogDensity(fresh), runs: runs);
+            var (rows, fresh, rounds) = (Inputs.Normal(size, 10, new(1)), Inputs.Normal(size, 10, new(2)), 0.0);
+            var timed = Bench.Time($"{size:N0} x 10, fit, and score as many new rows", () =>
+            {
+                var model = new KernelDensity().Fit(rows, new(1));
+                rounds = model.Diagnostics["rounds"];
+                return model.LogDensity(fresh);
+            }, runs: runs);
+            Bench.Note("  rounds of EM", $"{rounds}");
+            return timed;
         }
     }
 }

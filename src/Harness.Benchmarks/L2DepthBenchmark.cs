@@ -1,5 +1,4 @@
 using Harness.Benchmarks.Support;
-using Harness.Methods;
 using Harness.Methods.Scorers;
 
 namespace Harness.Benchmarks;
@@ -10,15 +9,11 @@ internal sealed class L2DepthBenchmark : IBenchmark
 
     public void Run()
     {
-        foreach (var (size, runs) in new[] { (5_000, 3), (50_000, 1) })
-        {
-            var normal = Bench.Normal(size, 10, new(1));
-            Bench.Time($"{size:N0} x 10, no two rows alike", () => Scores(normal), runs: runs);
-        }
+        var depth = new L2Depth();
+        Bench.Growth(Time(5_000, runs: 5), Time(50_000, runs: 1));
+        Bench.Time("Http", depth, Inputs.Catalog("http").Scaled(), cores: 2, runs: 1);
 
-        var rows = ScaledData.Load("http");
-        Bench.Time("Http, 567,498 x 3, fit and score", () => Scores(rows), cores: 2, runs: 1);
+        Timed<double[]> Time(int rows, int runs) =>
+            Bench.Time("no two rows alike", depth, Inputs.Normal(rows, 10, new(1)), runs: runs);
     }
-
-    private static double[] Scores(Matrix rows) => new L2Depth().Fit(rows, new(1)).ScoreFitted(rows);
 }

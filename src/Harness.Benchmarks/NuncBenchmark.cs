@@ -13,7 +13,7 @@ internal sealed class NuncBenchmark : IBenchmark
     public void Run()
     {
         var local = new NuncLocal(new() { Window = Window, K = Quantiles });
-        var stream = Bench.Normal(5000, 1, new(1));
+        var stream = Inputs.Normal(5000, 1, new(1));
         var ours = Bench.Time("Local, window 100, 5,000 values", () => Statistics(local, stream.Values), runs: 9);
         Bench.Race("a plain recount of every segment, in C++", ours,
             Peer.Run("nunc_recount.cpp", stream, new(1, 2, [Window, Quantiles])), 1e-6);
@@ -42,7 +42,7 @@ internal sealed class NuncBenchmark : IBenchmark
 
     private static void Rate(string label, IMonitor monitor, int length)
     {
-        var (values, watch) = (Bench.Normal(length, 1, new Rng(2)).Values, monitor.Start(new(0)));
+        var (values, watch) = (Inputs.Normal(length, 1, new Rng(2)).Values, monitor.Start(new(0)));
         var (bytes, seconds) = Bench.Time($"{label}, {length:N0} values", () =>
         {
             var before = GC.GetAllocatedBytesForCurrentThread();

@@ -14,9 +14,9 @@ internal sealed class VdpGmmBenchmark : IBenchmark
     public void Run()
     {
         var usual = Clustered(10_000);
-        Bench.Race("scikit-learn, truncated at 20; mean log density", Time(usual, runs: 3),
-            Peer.Run("dirichlet_mixture.py", usual), 0.01);
-        Time(Clustered(100_000), runs: 1);
+        var ours = Time(usual, runs: 3);
+        Bench.Race("scikit-learn, truncated at 20; mean log density", ours, Peer.Run("dirichlet_mixture.py", usual), 0.01);
+        Bench.Growth(ours, Time(Clustered(100_000), runs: 2));
     }
 
     private static Timed<double[]> Time(Matrix rows, int runs) => Bench.Time<double[]>(
@@ -26,7 +26,7 @@ internal sealed class VdpGmmBenchmark : IBenchmark
     private static Matrix Clustered(int count)
     {
         var random = new Rng(2006);
-        var (centres, noise) = (Bench.Normal(Clusters, Columns, random), Bench.Normal(count, Columns, random));
+        var (centres, noise) = (Inputs.Normal(Clusters, Columns, random), Inputs.Normal(count, Columns, random));
         return new(count, Columns,
             [.. centres.Take(random.Indices(Clusters, count)).Values.Zip(noise.Values, (centre, x) => 3 * centre + x)]);
     }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Harness.Methods;
+using Harness.Methods.Scorers;
 
 namespace Harness.Benchmarks.Support;
 
@@ -41,6 +42,14 @@ internal static class Bench
         return best;
     }
 
+    /// <summary>Fits a scorer, and scores the fitted rows.</summary>
+    public static Timed<double[]> Time(string label, IScorer scorer, Matrix rows, int cores = 1, int runs = 3) =>
+        Time($"{label}, {rows.Rows:N0} x {rows.Columns}", () => scorer.Fit(rows, new(1)).ScoreFitted(rows), cores, runs);
+
+    /// <summary>Prints how much longer ten times the rows took.</summary>
+    public static void Growth<T>(Timed<T> usual, Timed<T> tenfold) =>
+        Note("  ten times the rows", $"{tenfold.Seconds / usual.Seconds:F0} times as long");
+
     /// <summary>
     /// Prints the ratio to a peer, and fails the run unless the answers agree within <paramref name="tolerance"/>.
     /// </summary>
@@ -62,7 +71,4 @@ internal static class Bench
     }
 
     public static void Note(string label, string text) => Console.WriteLine($"{label,-58} {text}");
-
-    public static Matrix Normal(int rows, int columns, Rng random) =>
-        new(rows, columns, [.. Enumerable.Range(0, rows * columns).Select(_ => random.NextNormal())]);
 }

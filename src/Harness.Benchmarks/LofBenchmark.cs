@@ -1,0 +1,19 @@
+using Harness.Benchmarks.Support;
+using Harness.Methods.Scorers;
+
+namespace Harness.Benchmarks;
+
+internal sealed class LofBenchmark : IBenchmark
+{
+    public string Name => "lof";
+
+    public void Run()
+    {
+        // Shuttle holds whole numbers, and the two sides break ties differently, so the race is on rows that are moved a little.
+        var (lof, shuttle) = (new LocalOutlierFactor(new() { Neighbors = 30 }), Inputs.Catalog("shuttle"));
+        var untied = shuttle.Jittered(1, 0.1);
+        var ours = Bench.Time("k = 30, Shuttle without ties", lof, untied);
+        Bench.Race("scikit-learn", ours, Peer.Run("lof.py", untied), 1e-6);
+        Bench.Growth(ours, Bench.Time("ten jittered copies", lof, shuttle.Jittered(10, 0.1), runs: 1));
+    }
+}
