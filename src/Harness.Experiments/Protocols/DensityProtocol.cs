@@ -10,7 +10,8 @@ namespace Harness.Experiments.Protocols;
 
 internal sealed record DensityOptions
 {
-    [Parameter("The folds of the cross-validation, one trial each. With 1, each repetition fits all rows and holds none out.", Min = 1)]
+    [Parameter("The folds of the cross-validation, one trial each. With 1, each repetition fits all rows and holds none out.",
+        Min = 1)]
     public int Folds { get; init; } = 10;
 
     [Parameter("Use only this many rows, drawn at random; without it, all.", Min = 2)]

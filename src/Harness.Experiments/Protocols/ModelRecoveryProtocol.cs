@@ -14,12 +14,13 @@ internal sealed record ModelRecoveryOptions
     public int Draws { get; init; } = 10_000;
 }
 
-[Component("model-recovery", "Fits a density to generated rows, and measures how far it is from the density that they were drawn from.")]
+[Component("model-recovery",
+    "Fits a density to generated rows, and measures how far it is from the density that they were drawn from.")]
 [Citation(Papers.CopulaMixture)]
-[Assumption("The KL divergence is the mean of ln(true / fitted) over draws from the truth; the paper's formula weights each draw by its "
-    + "density again.")]
-[Assumption("The copula error is the share of pairs of columns that only one of the two copulas sets to 0, as the paper's text says; "
-    + "Equation 32 lacks a square.")]
+[Assumption("The KL divergence is the mean of ln(true / fitted) over draws from the truth; the paper's formula weights each "
+    + "draw by its density again.")]
+[Assumption("The copula error is the share of pairs of columns that only one of the two copulas sets to 0, as the paper's "
+    + "text says; Equation 32 lacks a square.")]
 [Assumption("Where the fit has too few components, each true one that is left over is compared with its nearest.")]
 internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IProtocol
 {
@@ -40,7 +41,8 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
     ];
 
     public Workload Plan(DataSet data) => data.Truth is null
-        ? throw new UnusableDataException("the true density is unknown: use a generator that gives it, such as 'random-copula-mixture', "
+        ? throw new UnusableDataException(
+            "the true density is unknown: use a generator that gives it, such as 'random-copula-mixture', "
             + "with no 'prepare' steps, or the 'density' protocol")
         : new(data.Features.Rows);
 

@@ -68,8 +68,8 @@ public sealed class ResultFileTests : IDisposable
     public void A_flipped_bit_is_refused_or_changes_nothing()
     {
         var run = _scratch.Execute(Spec, 3);
-        string Content(ExperimentResult result) =>
-            string.Join('\n', ResultRow.Of(result).Select(row => $"{row.Repetition} {row.Status} {row.Metric} {row.Value} {row.Reason}"))
+        string Content(ExperimentResult result) => string.Join('\n', ResultRow.Of(result)
+                .Select(row => $"{row.Repetition} {row.Status} {row.Metric} {row.Value} {row.Reason}"))
             + ResultJson.Write(result.Run) + ResultJson.Write(result.Cells.Select(cell => cell.Info));
         var (whole, content) = (File.ReadAllBytes(run.Path), Content(ResultFile.Read(run.Path)));
         for (var at = 0; at < whole.Length; at += 5)
@@ -84,7 +84,8 @@ public sealed class ResultFileTests : IDisposable
     public void A_result_that_another_program_wrote_anew_with_its_metadata_still_opens()
     {
         var (run, copy) = (_scratch.Execute(Spec), _scratch.PathOf("copy.parquet"));
-        var metadata = (string)Query("SELECT string_agg(format('''{}'': ''{}''', decode(key), replace(decode(value), '''', '''''')), ', ') "
+        var metadata = (string)Query(
+            "SELECT string_agg(format('''{}'': ''{}''', decode(key), replace(decode(value), '''', '''''')), ', ') "
             + $"FROM parquet_kv_metadata('{run.Path}')")!;
         Assert.Contains("harness.sha256", metadata, StringComparison.Ordinal);
         Query($"COPY (FROM '{run.Path}') TO '{copy}' (FORMAT parquet, KV_METADATA {{{metadata}}})");

@@ -28,7 +28,8 @@ public sealed class PlanningTests : IDisposable
         Assert.Same(inputs[0].Source!.Choose, inputs[1].Source!.Choose);
         Assert.NotSame(inputs[2].Source!.Choose, inputs[3].Source!.Choose);
 
-        var own = new ClusterChange(new() { Fraction = 0.6 }).Fit(inputs[1].Data.Features, new Rng(0).Derive("rows").Derive("cluster"));
+        var own = new ClusterChange(new() { Fraction = 0.6 })
+            .Fit(inputs[1].Data.Features, new Rng(0).Derive("rows").Derive("cluster"));
         Assert.Equal(own.Draw(50, 50, new Rng(1)).Recent.Values, inputs[1].Source!.Draw(50, 50, new Rng(1)).Recent.Values);
     }
 
@@ -81,7 +82,8 @@ public sealed class PlanningTests : IDisposable
     {
         const string Warning = "In a window of 20, even a shift";
         _scratch.Write("spec.yaml",
-            "name: lab\nprotocol: stream\ndata: { file: rows.csv, columns: a }\ndetectors: { method: nunc-local, window: [20, 100] }");
+            "name: lab\nprotocol: stream\ndata: { file: rows.csv, columns: a }\n"
+            + "detectors: { method: nunc-local, window: [20, 100] }");
         var told = _scratch.Run("run", "spec.yaml").Exits(0).Error.Split('\n').Single(line => line.Contains("warning"));
         Assert.StartsWith($"spec.yaml:4:12: warning: {Warning}", told, StringComparison.Ordinal);
         Assert.Equal([1, 0],
@@ -99,7 +101,8 @@ public sealed class PlanningTests : IDisposable
     [InlineData("yes", "no", "", false)]
     public void A_common_class_that_is_anomalous_only_by_its_name_draws_a_warning(string rare, string common, string keys, bool warns)
     {
-        _scratch.Write("pumps.csv", "x,state\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i}.5,{(i < 3 ? rare : common)}\n")));
+        _scratch.Write("pumps.csv",
+            "x,state\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i}.5,{(i < 3 ? rare : common)}\n")));
         var plan = _scratch.Plan($"name: lab\nprotocol: anomaly\ndetectors: lof\ndata: {{ file: pumps.csv, label: state{keys} }}");
         Assert.Equal(warns, plan.Cells[0].Warnings.Any(warning => warning.Message.Contains($"'{common}' counts as anomalous")));
     }
