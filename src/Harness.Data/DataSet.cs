@@ -43,5 +43,6 @@ internal sealed record Series(string Name, double[] Values, IReadOnlyList<int[]>
 {
     /// <summary>Why data of these columns is no stream, with the remedy.</summary>
     public static string TooWide(IReadOnlyList<string> columns) =>
-        $"a stream has one column of values, but there are {columns.Count} ({ColumnNames.List(columns)}): choose one with 'columns'";
+        $"a stream has one column of values, but there are {columns.Count} ({ColumnNames.List(columns)}): "
+        + "choose one with 'columns'";
 }

@@ -2,7 +2,9 @@ using Harness.Data.Tables;
 
 namespace Harness.Data;
 
-/// <summary>What a user should know of a table's columns: which are left out unasked, and which are likely in by mistake.</summary>
+/// <summary>
+/// What a user should know of a table's columns: which are left out unasked, and which are likely in by mistake.
+/// </summary>
 internal static class Remarks
 {
     /// <summary>Fewer rows may rise by chance.</summary>

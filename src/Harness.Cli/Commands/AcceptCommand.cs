@@ -31,7 +31,8 @@ internal sealed class AcceptCommand : ICommand
         {
             foreach (var result in unfinished)
             {
-                Terminal.Tell($"{result.Run.Name}: {Wording.Count(result.Unfinished, "trial")} did not finish: run its spec again");
+                Terminal.Tell(
+                    $"{result.Run.Name}: {Wording.Count(result.Unfinished, "trial")} did not finish: run its spec again");
             }
 
             Terminal.Tell("harness: a baseline must be complete, so nothing was accepted");

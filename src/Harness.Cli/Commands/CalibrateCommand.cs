@@ -44,7 +44,8 @@ internal sealed class CalibrateCommand : ICommand
         var filter = new CellFilter(Arguments.Pairs(parsed, _only));
         var (agenda, detector) = (specs.Agenda(parsed), parsed.GetValue(_detector));
         var plans = filter.Select(agenda.Outlines);
-        var lacksData = plans.ConvertAll(plan => ReferenceCells(plan, filter, detector).Exists(cell => plan.Run.Lacks(cell.Info)));
+        var lacksData =
+            plans.ConvertAll(plan => ReferenceCells(plan, filter, detector).Exists(cell => plan.Run.Lacks(cell.Info)));
         using var cores = Work.Limit(parsed.GetValue(_workers) ?? Environment.ProcessorCount);
         var trials = parsed.GetValue(_trials) ?? DefaultTrials;
         plans.ForEach(plan => Print(plan.Run.Name, ReferenceCells(agenda.Load(plan), filter, detector), target, trials));

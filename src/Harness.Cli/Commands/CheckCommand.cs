@@ -13,7 +13,8 @@ internal sealed class CheckCommand : ICommand
     private readonly Argument<string[]> _results = NamedResults.Argument();
     private readonly Option<string> _baseline = NamedResults.Baseline(), _reports = Arguments.Reports();
     private readonly Option<bool> _exact = Arguments.Flag("--exact", "Fails on any difference but in timings.");
-    private readonly Option<string> _history = Arguments.Text("--history", "FILE", "Adds the runs to this history, and charts it.");
+    private readonly Option<string> _history =
+        Arguments.Text("--history", "FILE", "Adds the runs to this history, and charts it.");
     private readonly Option<string> _maxSlowdown = Arguments.Text("--max-slowdown", "FACTOR",
         "Fails if a detector takes more than this multiple of its baseline's time; without it, timings only warn.");
 

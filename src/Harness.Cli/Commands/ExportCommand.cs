@@ -25,7 +25,8 @@ internal sealed class ExportCommand : ICommand
             DefaultValueFactory = _ => "csv",
         };
         format.AcceptOnlyFromAmong([.. Formats.Keys]);
-        var command = new Command("export", "Prints a result's rows as CSV, or its tables as Markdown or LaTeX.") { result, format };
+        var command =
+            new Command("export", "Prints a result's rows as CSV, or its tables as Markdown or LaTeX.") { result, format };
         command.SetAction(parsed =>
         {
             var path = parsed.GetRequiredValue(result);

@@ -31,7 +31,8 @@ internal sealed partial class InitCommand : ICommand
     private readonly Option<string> _anomalies =
         Arguments.Text("--anomalies", "A,B", "The values of the label that mark an anomaly, unless it is 0 or 1.");
     private readonly Option<string[]> _prepare = Arguments.Prepare();
-    private readonly Option<string[]> _read = Arguments.Repeatable("--read", "KEY=VALUE", "A read option, such as decimal=comma.");
+    private readonly Option<string[]> _read =
+        Arguments.Repeatable("--read", "KEY=VALUE", "A read option, such as decimal=comma.");
 
     private Option[] OfOwnFile => [_label, _anomalies, _columns, _prepare, _read];
 
@@ -124,8 +125,8 @@ internal sealed partial class InitCommand : ICommand
         catch (InputException bad)
         {
             var mistakes = bad.Mistakes.Select(mistake => mistake.Place?.File == path ? mistake with { Place = null } : mistake);
-            var remedy = new Mistake(null,
-                "no spec was written: give steps with --prepare, read options with --read, and columns with --columns or --label");
+            var remedy = new Mistake(null, "no spec was written: give steps with --prepare, read options with --read, "
+                + "and columns with --columns or --label");
             throw new InputException([.. mistakes.Distinct(), remedy]);
         }
     }

@@ -58,7 +58,8 @@ internal sealed class RunCommand : ICommand
         {
             var command = Shell.Line(
                 ["harness", "run", SpecArguments.Portable(plan.Spec.Path), .. SpecArguments.RunWords(plan.Spec, repetitions)]);
-            complete &= Run(agenda, plan, options with { Command = command }, parsed.GetRequiredValue(_reports), interruption.Token);
+            complete &= Run(agenda, plan, options with { Command = command }, parsed.GetRequiredValue(_reports),
+                interruption.Token);
         }
 
         if (interruption.Token.IsCancellationRequested)

@@ -20,7 +20,8 @@ internal static class Causes
         return
         [
             .. changes.Select(change => $"{change.Key}, for {Wording.List(change)}."),
-            .. machine.Where(part => part.Before != part.Now).Select(part => $"{part.Name} was {part.Before}, and is {part.Now}."),
+            .. machine.Where(part => part.Before != part.Now)
+                .Select(part => $"{part.Name} was {part.Before}, and is {part.Now}."),
         ];
     }
 

@@ -21,8 +21,10 @@ internal sealed class Check
         Tests = adjusted.Count;
         Comparisons =
         [
-            .. raw.Select(each =>
-                each with { Movements = [.. each.Movements.Select(movement => movement with { Adjusted = adjusted.Dequeue() })] }),
+            .. raw.Select(each => each with
+            {
+                Movements = [.. each.Movements.Select(movement => movement with { Adjusted = adjusted.Dequeue() })],
+            }),
         ];
     }
 

@@ -45,7 +45,8 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
     /// <summary>Why it fails, the surest regression first.</summary>
     public IReadOnlyList<string> Failures =>
     [
-        .. Movements.Where(movement => movement.IsRegression).OrderBy(movement => movement.PValue).Select(movement => $"{movement}."),
+        .. Movements.Where(movement => movement.IsRegression).OrderBy(movement => movement.PValue)
+            .Select(movement => $"{movement}."),
         .. Wording.If(Options.Exact && Differing > 0, $"{Differing:N0} of {Compared:N0} trials differ, in {DifferingCells}."),
         .. Options.Exact ? Unmatched : [],
         .. Paces.Where(pace => pace.Ratio > Options.MaxSlowdown).Select(pace => $"{pace}."),
@@ -90,7 +91,8 @@ internal sealed record Comparison(string Name, ExperimentResult? Result)
             .. now.Cells.Where(cell => older.ContainsKey(cell.Info.Labels()))
                 .Select(cell => new CellPair(cell, older[cell.Info.Labels()], now.Run.Seed == before.Run.Seed)),
         ];
-        var differing = cells.Select(cell => (cell.Now.Info, Count: cell.CountDiffering())).Where(cell => cell.Count > 0).ToArray();
+        var differing =
+            cells.Select(cell => (cell.Now.Info, Count: cell.CountDiffering())).Where(cell => cell.Count > 0).ToArray();
         return comparison with
         {
             Compared = cells.Sum(cell => cell.Shared.Length),

@@ -9,7 +9,9 @@ internal sealed class Worsening(Measure measure, string detector)
     /// <summary>A mean must worsen by more than this share of its size, so that a change of rounding is no regression.</summary>
     private const double Tolerance = 0.005;
 
-    /// <summary>With fewer changed decisions no test could reach 5%, and counting it would only blunt the others (Tarone).</summary>
+    /// <summary>
+    /// With fewer changed decisions no test could reach 5%, and counting it would only blunt the others (Tarone).
+    /// </summary>
     private const int FewestFlips = 5;
 
     /// <summary>
@@ -40,7 +42,9 @@ internal sealed class Worsening(Measure measure, string detector)
         double[] losses =
             [.. cells.SelectMany(cell => cell.Losses.Select(loss => Decisions ? loss / 100 : loss / cell.Size - Tolerance))];
         var (before, now) = (cells.Average(cell => cell.MeanOf(cell.Before)), cells.Average(cell => cell.MeanOf(cell.Now)));
-        return PValue(cells, losses) is { } p ? new(detector, scope, measure, before, now, p) { Harmless = KeepsLevel(cells) } : null;
+        return PValue(cells, losses) is { } p
+            ? new(detector, scope, measure, before, now, p) { Harmless = KeepsLevel(cells) }
+            : null;
     }
 
     /// <summary>Null where no test could find anything.</summary>

@@ -81,7 +81,8 @@ internal sealed class Planner(DataLoader loader, bool allowCommands = false)
     }
 
     /// <summary>The folder counts for catalog data too, since a step may read further files from it.</summary>
-    private static (long, string, string) KeyOf(Spec spec, DataSource source) => (spec.Keys.Seed, spec.Folder, Canonical.Full(source));
+    private static (long, string, string) KeyOf(Spec spec, DataSource source) =>
+        (spec.Keys.Seed, spec.Folder, Canonical.Full(source));
 
     private void ReleaseAllBut(Spec spec)
     {

@@ -27,10 +27,12 @@ internal sealed record AnomalyOptions : ICrossChecked
     [Parameter("The drawn rows that the detector is fitted on. All of them are scored.")]
     public FittedRows FitOn { get; init; }
 
-    public IEnumerable<string> Conflicts() => Rows is not null && Share < 1 ? ["'rows' and 'share' are both given: keep one"] : [];
+    public IEnumerable<string> Conflicts() =>
+        Rows is not null && Share < 1 ? ["'rows' and 'share' are both given: keep one"] : [];
 }
 
-[Component("anomaly", "Fits a scorer, scores the rows, and measures how well the scores rank anomalies (label 1) above normal rows.")]
+[Component("anomaly",
+    "Fits a scorer, scores the rows, and measures how well the scores rank anomalies (label 1) above normal rows.")]
 internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
 {
     public Type Role => typeof(IScorer);
@@ -106,7 +108,8 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
             trial.Show(new Figure("ROC curve", "False-positive rate", "True-positive rate", [roc.Thinned()]) { Overlay = true });
             if (roc.Thresholds <= 2)
             {
-                trial.Show(new Warning("The scores take at most two values, so they hardly rank the rows: give scores, not labels."));
+                trial.Show(
+                    new Warning("The scores take at most two values, so they hardly rank the rows: give scores, not labels."));
             }
 
             if (roc.LooksFlipped)
@@ -160,11 +163,13 @@ internal sealed class AnomalyProtocol(AnomalyOptions options) : IProtocol
         return normal.Length > 0 && anomalous.Length > 0 && normal.Length + anomalous.Length == labels.Length
             ? (normal, anomalous)
             : throw new UnusableDataException(
-                $"the labels must mark each row as normal or anomalous, with some of each, but they hold {labels.Distinct().Count()} "
-                + "class(es): say which classes are the anomalies");
+                "the labels must mark each row as normal or anomalous, with some of each, but they hold "
+                + $"{labels.Distinct().Count()} class(es): say which classes are the anomalies");
     }
 
-    /// <summary>How many rows of each class a trial gets. No class that the data has is left out, as the AUC needs both.</summary>
+    /// <summary>
+    /// How many rows of each class a trial gets. No class that the data has is left out, as the AUC needs both.
+    /// </summary>
     private (int Normals, int Anomalies) Sizes(int normals, int anomalies)
     {
         var least = Math.Min(1, anomalies);

@@ -40,7 +40,7 @@ internal sealed class DensityProtocol(DensityOptions options) : IProtocol
 
     public IReadOnlyList<Measure> Measures { get; } =
     [
-        new("log-likelihood", "Held-out log-likelihood a row", "log_likelihood", MeasureKind.Mean, Better.Higher),
+        new("log-likelihood", "Held-out log-likelihood per row", "log_likelihood", MeasureKind.Mean, Better.Higher),
         .. DensityFit.Measures,
     ];
 

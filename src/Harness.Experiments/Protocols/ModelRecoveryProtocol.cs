@@ -79,7 +79,8 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
         Rng random)
     {
         var divergences = truth.Components
-            .Select(component => Divergences(component.Alone(), fit.Components.Select(other => other.Alone()), MatchingDraws, random))
+            .Select(component =>
+                Divergences(component.Alone(), fit.Components.Select(other => other.Alone()), MatchingDraws, random))
             .Select(row => Array.ConvertAll(row, divergence => Math.Min(divergence, Hopeless)))
             .ToList();
 

@@ -31,7 +31,8 @@ internal sealed class RocCurve
 
     /// <summary>The mean, over the anomalies, of the precision at the threshold that first flags each.</summary>
     public double AveragePrecision => Steps.Sum(step =>
-        (double)(step.To.Anomalies - step.From.Anomalies) * step.To.Anomalies / (step.To.Anomalies + step.To.Normals)) / Anomalies;
+        (double)(step.To.Anomalies - step.From.Anomalies) * step.To.Anomalies / (step.To.Anomalies + step.To.Normals))
+        / Anomalies;
 
     /// <summary>The number of distinct scores.</summary>
     public int Thresholds => _flagged.Count - 1;
@@ -43,9 +44,12 @@ internal sealed class RocCurve
 
     private double Anomalies => _flagged[^1].Anomalies;
 
-    private IEnumerable<((int Normals, int Anomalies) From, (int Normals, int Anomalies) To)> Steps => _flagged.Zip(_flagged.Skip(1));
+    private IEnumerable<((int Normals, int Anomalies) From, (int Normals, int Anomalies) To)> Steps =>
+        _flagged.Zip(_flagged.Skip(1));
 
-    /// <summary>At most about 400 of the curve's points, such that each one left out is within 0.01 of one that is kept.</summary>
+    /// <summary>
+    /// At most about 400 of the curve's points, such that each one left out is within 0.01 of one that is kept.
+    /// </summary>
     public Layer Thinned()
     {
         List<(int Normals, int Anomalies)> kept = [_flagged[0]];

@@ -1,8 +1,8 @@
 namespace Harness.Experiments.Protocols;
 
 /// <summary>
-/// The scores of van den Burg and Williams (2020) for estimated changes against several annotators' changes. Each change is given as
-/// the number of values before it.
+/// The scores of van den Burg and Williams (2020) for estimated changes against several annotators' changes. Each change is
+/// given as the number of values before it.
 /// </summary>
 internal static class Segmentation
 {

@@ -52,7 +52,9 @@ internal sealed class Trial
         return (work(), Stopwatch.GetElapsedTime(start).TotalSeconds);
     }
 
-    /// <summary>As <see cref="Timed"/>, and stores the duration under <paramref name="metric"/>, which ends in "seconds".</summary>
+    /// <summary>
+    /// As <see cref="Timed"/>, and stores the duration under <paramref name="metric"/>, which ends in "seconds".
+    /// </summary>
     public (T Answer, double Seconds) Time<T>(string metric, Func<T> work)
     {
         var timed = Timed(work);

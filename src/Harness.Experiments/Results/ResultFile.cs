@@ -94,7 +94,8 @@ internal static class ResultFile
         var ownBytes = reader.Metadata?.CreatedBy?.StartsWith(OwnWriter, StringComparison.Ordinal) == true;
         if (ownBytes && reader.CustomMetadata.TryGetValue(SealKey, out var seal) && !Seal.Holds(stream, seal))
         {
-            throw new InputException(place, "this result is damaged, as its checksum is wrong: copy it again, or run its spec again");
+            throw new InputException(place,
+                "this result is damaged, as its checksum is wrong: copy it again, or run its spec again");
         }
 
         if (format != $"{FormatVersion}")

@@ -48,7 +48,8 @@ internal sealed class ResultStore : IDisposable
                       where cell.Status[repetition] == TrialStatus.Ok
                       select new StoredTrial(cell.Info.Key, repetition, cell.Get(repetition));
         var lacksData = cells.Any(cell => run.Lacks(cell.Info));
-        List<StoredTrial> renewals = [.. byKey.Where(key => fresh && key.Any(computed)).Select(key => StoredTrial.Renewal(key.Key))];
+        List<StoredTrial> renewals =
+            [.. byKey.Where(key => fresh && key.Any(computed)).Select(key => StoredTrial.Renewal(key.Key))];
         foreach (var trial in written.Concat(Journal.Recover()).Concat(renewals))
         {
             var takers = byKey[trial.Key];

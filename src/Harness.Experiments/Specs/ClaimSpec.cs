@@ -26,7 +26,8 @@ internal sealed record ClaimSpec : Selection
     [Parameter("The number of cases in which it must hold; without it, all.", Min = 1)]
     public int? Cases { get; init; }
 
-    [Parameter("For lower and higher, the least lead (negative: the most that it may trail). For similar and grows, the tolerance.")]
+    [Parameter(
+        "For lower and higher, the least lead (negative: the most that it may trail). For similar and grows, the tolerance.")]
     public double? By { get; init; }
 
     [Parameter("For lower and higher: the multiple of the rival's figure to beat, such as 0.75 for a quarter lower.", Above = 0)]

@@ -36,10 +36,13 @@ internal static class Filters
     public static string Bare(string value) => IsNegated(value) ? value[Negation.Length..] : value;
 
     /// <summary>Equal as text or as numbers, so that 0.10 selects 0.1.</summary>
-    public static bool Same(string value, string? other) => value == other || (Number(value) is { } number && number == Number(other));
+    public static bool Same(string value, string? other) =>
+        value == other || (Number(value) is { } number && number == Number(other));
 
     public static double? Number(string? text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
 
     private static bool IsNegated(string value) => value.StartsWith(Negation, StringComparison.Ordinal);
 }

@@ -64,12 +64,13 @@ internal sealed record PublishedSpec : Selection
         return
         [
             .. AllRows().Where(row => row.Texts.Count != width).Select(row =>
-                $"{(row.Place is [var (_, name)] ? $"row '{name}'" : "'value'")} has {row.Texts.Count} values for {width} columns: "
-                + $"give one for each, and '{Blank}' for a blank"),
+                $"{(row.Place is [var (_, name)] ? $"row '{name}'" : "'value'")} has {row.Texts.Count} values "
+                + $"for {width} columns: give one for each, and '{Blank}' for a blank"),
             .. Entries().Where(entry => Printed.Parse(entry.Text) is null)
                 .Select(entry => $"'{entry.Text}' is no published value: write it like 0.61, 0.61 ± 0.09, none or '{Blank}'"),
             .. Entries().SelectMany(entry => known.CheckFilter(CellsAt(entry.Place))),
-            .. Notes.SelectMany(note => known.CheckFilter(note.Where.Where(term => !term.Value.Contains(AverageRow)).ToDictionary())),
+            .. Notes.SelectMany(
+                note => known.CheckFilter(note.Where.Where(term => !term.Value.Contains(AverageRow)).ToDictionary())),
         ];
     }
 
@@ -106,7 +107,8 @@ internal sealed partial record Printed(string Text, double Value, double Roundin
     public static Printed? Parse(string text) => text == "none" ? new(text, double.NaN, 0, null) : Separator().Split(text) switch
     {
         [var value] => Number(value),
-        [var value, var sd] when Number(sd) is { Value: >= 0 } spread && Number(value) is { } number => number with { Sd = spread },
+        [var value, var sd] when Number(sd) is { Value: >= 0 } spread && Number(value) is { } number =>
+            number with { Sd = spread },
         _ => null,
     };
 

@@ -19,7 +19,8 @@ internal abstract record Selection
     public IEnumerable<string> Problems(IReadOnlyList<CellInfo> cells, IReadOnlyList<Measure> measures)
     {
         var known = new Vocabulary(cells, measures);
-        string[] basic = [.. Measure.SelectMany(known.CheckMeasure), .. known.CheckFilter(Where), .. known.CheckGridKeys(BestOver)];
+        string[] basic =
+            [.. Measure.SelectMany(known.CheckMeasure), .. known.CheckFilter(Where), .. known.CheckGridKeys(BestOver)];
         return Measure.Count == 0 ? ["'measure' is empty: name one"]
             : basic.Length > 0 ? basic
             : known.CheckApplies(Measure, Where).Concat(OwnProblems(known)).Distinct();

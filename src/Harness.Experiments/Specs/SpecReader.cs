@@ -1,6 +1,7 @@
 using Harness.Data;
 using Harness.Data.Changes;
 using Harness.Data.Yaml;
+using Harness.Experiments.Analysis;
 using Harness.Experiments.Protocols;
 using Harness.Experiments.Results;
 using Harness.Methods.Declarations;
@@ -13,9 +14,6 @@ namespace Harness.Experiments.Specs;
 internal sealed class SpecReader
 {
     public const int MaxCells = 100_000;
-
-    /// <summary>The name of a scenario that has no change to be named after.</summary>
-    private const string PlainScenario = "default";
 
     private readonly Binder _binder;
     private readonly Mapping _root;
@@ -171,7 +169,8 @@ internal sealed class SpecReader
             let scenario = new Scenario(new(_protocol, sample.Value), change.Value)
             select new Variant<Scenario>(scenario, change.Given.AddRange(sample.Given));
         return Checked(
-            Labels.Of(UpToRefusal(scenarios), scenario => scenario.Change is { } change ? NameOf(change) : PlainScenario),
+            Labels.Of(UpToRefusal(scenarios),
+                scenario => scenario.Change is { } change ? NameOf(change) : Dimension.PlainScenario),
             scenario => scenario.Change ?? scenario.Protocol.Options);
     }
 

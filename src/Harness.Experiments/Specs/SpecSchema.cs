@@ -94,7 +94,8 @@ internal sealed class SpecSchema(Registry registry)
     private JsonObject Value(Type type, Parameter? parameter, bool grids) => type.Plain() switch
     {
         var node when node == typeof(Node) => [],
-        var scalar when Scalars.Handles(scalar) => Define(NameOf(scalar, parameter), () => Single(scalar, parameter?.Declaration)),
+        var scalar when Scalars.Handles(scalar) =>
+            Define(NameOf(scalar, parameter), () => Single(scalar, parameter?.Declaration)),
         _ when type.ListItem() is { } item => new() { ["anyOf"] = OneOrList(Value(item, parameter, grids)) },
         _ when type.DictionaryValue() is { } value =>
             new() { ["type"] = "object", ["additionalProperties"] = Gridded(value, parameter!, grids) },
@@ -154,10 +155,10 @@ internal sealed class SpecSchema(Registry registry)
         return new() { ["description"] = component.Declaration.Summary, ["anyOf"] = forms };
     }
 
-    private JsonObject Options(Component component, string choiceKey) => Define($"{component.Options.Name}-with-{choiceKey}", () =>
+    private JsonObject Options(Component component, string key) => Define($"{component.Options.Name}-with-{key}", () =>
     {
         var options = Record(component.Parameters, grids: true);
-        options["properties"]![choiceKey] ??= true;
+        options["properties"]![key] ??= true;
         options["properties"]![Binder.LabelKey] ??= new JsonObject { ["description"] = "Its label in results and reports." };
         return options;
     });

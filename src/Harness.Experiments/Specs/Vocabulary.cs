@@ -7,15 +7,17 @@ namespace Harness.Experiments.Specs;
 /// <summary>The measures, factors and values of a plan, against which the presentation is checked.</summary>
 internal sealed class Vocabulary(IReadOnlyList<CellInfo> cells, IReadOnlyList<Measure> measures)
 {
-    public IEnumerable<string> CheckMeasure(string name) =>
-        measures.Any(measure => measure.Name == name) ? [] : [Suggest.Unknown("measure", name, measures.Select(measure => measure.Name))];
+    public IEnumerable<string> CheckMeasure(string name) => measures.Any(measure => measure.Name == name)
+        ? []
+        : [Suggest.Unknown("measure", name, measures.Select(measure => measure.Name))];
 
     public IEnumerable<string> CheckFactors(IEnumerable<string> factors) => factors
         .Where(factor => !Values(factor).Any())
         .Select(factor => Suggest.Unknown("factor", factor, cells.SelectMany(cell => cell.Factors.Keys).Distinct()));
 
     public IEnumerable<string> CheckGridKeys(IReadOnlyList<string> keys) => CheckFactors(keys).Concat(
-        keys.Where(key => !Dimension.IsGridKey(key)).Select(key => $"'{key}' is no grid key: name a key that is given a list of values"));
+        keys.Where(key => !Dimension.IsGridKey(key))
+            .Select(key => $"'{key}' is no grid key: name a key that is given a list of values"));
 
     public IEnumerable<string> CheckNumeric(string factor) => CheckFactors([factor]).Concat(
         Values(factor).Where(value => Filters.Number(value) is null).Take(1)

@@ -46,7 +46,8 @@ public sealed record KMassOptions : RelocationOptions, IRescaling
     [Parameter("The width of the region that planes cut, relative to that of the drawn rows.", Min = 1)]
     public double Lambda { get; init; } = 1.6;
 
-    Scaling? IRescaling.Scaling => Depth == GroupDepth.L2 ? new("k-mass with L2 depth", Growth: 2, MaxL2Rows, "'depth: mass'") : null;
+    Scaling? IRescaling.Scaling =>
+        Depth == GroupDepth.L2 ? new("k-mass with L2 depth", Growth: 2, MaxL2Rows, "'depth: mass'") : null;
 }
 
 /// <summary>K-mass: K-means with each group's half-space mass in place of the distance to its mean.</summary>

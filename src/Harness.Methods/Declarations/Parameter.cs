@@ -82,5 +82,6 @@ internal sealed class Parameter(PropertyInfo property, ParameterAttribute declar
         }
     }
 
-    private static int Ancestors(Type type) => type.BaseType is { } parent && parent != typeof(object) ? 1 + Ancestors(parent) : 0;
+    private static int Ancestors(Type type) =>
+        type.BaseType is { } parent && parent != typeof(object) ? 1 + Ancestors(parent) : 0;
 }

@@ -29,7 +29,8 @@ public sealed class SpecCommandTests : IDisposable
     public void Init_takes_what_a_file_with_gaps_and_named_classes_needs(string protocol, int steps)
     {
         _scratch.Write("pumps.csv", "x,y,state\n"
-            + string.Concat(Enumerable.Range(0, 100).Select(i => $"{i}.5,{(i == 7 ? -999 : i % 9)},{(i < 10 ? "leak" : "ok")}\n")));
+            + string.Concat(
+                Enumerable.Range(0, 100).Select(i => $"{i}.5,{(i == 7 ? -999 : i % 9)},{(i < 10 ? "leak" : "ok")}\n")));
         string[] init = ["init", "mine.yaml", "--protocol", protocol, "--data", "pumps.csv", "--read", "missing=-999"];
         Assert.Contains("--prepare", _scratch.Run(init).Exits(2).Error, StringComparison.Ordinal);
         _scratch.Run([.. init, "--prepare", "drop-missing", "--label", "state", "--anomalies", "leak"]).Exits(0);

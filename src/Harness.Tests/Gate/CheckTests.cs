@@ -60,7 +60,8 @@ public sealed class CheckTests
     public void A_raised_level_excuses_nothing_and_is_named_with_the_other_causes()
     {
         var comparison = Compare(
-            [Rejecting("a/none/x", 17).With(info => info with { Level = 0.16, Parameters = """{"alpha":0.16}""", Code = "2", Data = "2" })],
+            [Rejecting("a/none/x", 17)
+                .With(info => info with { Level = 0.16, Parameters = """{"alpha":0.16}""", Code = "2", Data = "2" })],
             [Rejecting("a/none/x", 8).With(info => info with { Parameters = """{"alpha":0.08}""", Code = "1", Data = "1" })]);
         Assert.Equal(GateOutcome.Failed, comparison.Outcome);
         Assert.Equal(["The code changed, for x.", "The prepared data changed, for a.", "'alpha' went from 0.08 to 0.16, for x."],

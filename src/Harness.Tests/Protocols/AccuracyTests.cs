@@ -8,7 +8,8 @@ public sealed class AccuracyTests
     [Fact]
     public void Area_and_average_precision_of_tied_scores_are_those_of_scikit_learn()
     {
-        var roc = new RocCurve([0.1, 0.4, 0.4, 0.8, 0.35, 0.8, 0.8, 0.2, 0.4, 0.9], [.. "0011101000".Select(label => label == '1')]);
+        var roc =
+            new RocCurve([0.1, 0.4, 0.4, 0.8, 0.35, 0.8, 0.8, 0.2, 0.4, 0.9], [.. "0011101000".Select(label => label == '1')]);
         Assert.Equal(0.5833333333333334, roc.Area, 1e-15);
         Assert.Equal(0.48214285714285715, roc.AveragePrecision, 1e-15);
     }
@@ -18,7 +19,8 @@ public sealed class AccuracyTests
     {
         var random = new Rng(1);
         bool[] anomalous = [.. Enumerable.Range(0, 2000).Select(row => row < 300)];
-        var scores = Array.ConvertAll(anomalous, anomaly => Math.Floor(levels * Math.Pow(random.NextDouble(), anomaly ? 0.3 : 1)));
+        var scores =
+            Array.ConvertAll(anomalous, anomaly => Math.Floor(levels * Math.Pow(random.NextDouble(), anomaly ? 0.3 : 1)));
         var roc = new RocCurve(scores, anomalous);
         Assert.Equal(scores[..300].SelectMany(_ => scores[300..], (high, low) => (1 + Math.Sign(high - low)) / 2.0).Average(),
             roc.Area, 1e-12);
@@ -26,7 +28,8 @@ public sealed class AccuracyTests
         var line = roc.Thinned();
         Assert.InRange(line.X.Length, 2, 402);
         Assert.Equal(roc.Area,
-            Enumerable.Range(1, line.X.Length - 1).Sum(i => (line.X[i] - line.X[i - 1]) * (line.Y[i] + line.Y[i - 1]) / 2.0), 0.002);
+            Enumerable.Range(1, line.X.Length - 1).Sum(i => (line.X[i] - line.X[i - 1]) * (line.Y[i] + line.Y[i - 1]) / 2.0),
+                0.002);
     }
 
     [Fact]

@@ -17,9 +17,11 @@ public sealed class AnomalyProtocolTests
 
     [Theory, InlineData(1, 1, null, 900, 100), InlineData(0.1, 1, null, 900, 10), InlineData(0.2, 0.5, null, 450, 10)]
     [InlineData(1, 1, 50, 45, 5), InlineData(0.001, 1, 20, 19, 1)]
-    public void A_trial_gets_the_planned_rows_of_each_class(double anomalyShare, double share, int? rows, int normals, int anomalies)
+    public void A_trial_gets_the_planned_rows_of_each_class(double anomalyShare, double share, int? rows, int normals,
+        int anomalies)
     {
-        var (options, spy) = (new AnomalyOptions { AnomalyShare = anomalyShare, Share = share, Rows = rows }, new Spy(index => index));
+        var (options, spy) =
+            (new AnomalyOptions { AnomalyShare = anomalyShare, Share = share, Rows = rows }, new Spy(index => index));
         var trial = Run(options, spy);
         Assert.Equal((normals, anomalies),
             (spy.Fitted.Distinct().Count(index => index < 900), spy.Fitted.Distinct().Count(index => index >= 900)));
@@ -48,7 +50,8 @@ public sealed class AnomalyProtocolTests
     [Fact]
     public void Labels_given_as_scores_and_flipped_scores_draw_a_warning()
     {
-        Assert.Contains("two values", Assert.Single(Run(new(), new(index => index < 900 ? 0 : 1)).Exhibits.OfType<Warning>()).Text);
+        Assert.Contains("two values",
+            Assert.Single(Run(new(), new(index => index < 900 ? 0 : 1)).Exhibits.OfType<Warning>()).Text);
         Assert.Contains("flipped", Assert.Single(Run(new(), new(index => -index)).Exhibits.OfType<Warning>()).Text);
     }
 
@@ -74,7 +77,8 @@ public sealed class AnomalyProtocolTests
     {
         Assert.Contains("need labels", Refusal(new() { FitOn = FittedRows.Normal }, Data with { Labels = null }));
         Assert.Contains("hold 1 class", Refusal(new(), Data with { Labels = new int[1000] }));
-        Assert.Contains("hold 3 class", Refusal(new(), Data with { Labels = [.. Enumerable.Range(0, 1000).Select(row => row % 3)] }));
+        Assert.Contains("hold 3 class",
+            Refusal(new(), Data with { Labels = [.. Enumerable.Range(0, 1000).Select(row => row % 3)] }));
         Assert.Contains("there are 1000", Refusal(new() { Rows = 1001 }, Data));
 
         static string Refusal(AnomalyOptions options, DataSet data) =>

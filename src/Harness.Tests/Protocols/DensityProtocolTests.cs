@@ -79,7 +79,8 @@ public class DensityProtocolTests
         Assert.Equal((1 / 6.0, 2 / 6.0), Errors([Part(0.5, 30, Gaussian, 0.1), Part(0.5, 0, Lognormal, 0)]));
         Assert.Equal((1 / 6.0, 1 / 6.0), Errors([Part(1, 30, Gaussian, 0)]));
 
-        (double, double) Errors(CopulaComponent[] fit) => (Recover(truth, fit)["marginal_error"], Recover(truth, fit)["copula_error"]);
+        (double, double) Errors(CopulaComponent[] fit) =>
+            (Recover(truth, fit)["marginal_error"], Recover(truth, fit)["copula_error"]);
     }
 
     private static CopulaComponent Part(double weight, double mean, MarginalFamily family, double correlation) => new(weight,

@@ -74,7 +74,8 @@ public sealed class ResultFileTests : IDisposable
         var (whole, content) = (File.ReadAllBytes(run.Path), Content(ResultFile.Read(run.Path)));
         for (var at = 0; at < whole.Length; at += 5)
         {
-            var path = _scratch.Write("flipped.parquet", [.. whole[..at], (byte)(whole[at] ^ (1 << at % 8)), .. whole[(at + 1)..]]);
+            var path =
+                _scratch.Write("flipped.parquet", [.. whole[..at], (byte)(whole[at] ^ (1 << at % 8)), .. whole[(at + 1)..]]);
             var failure = Record.Exception(() => Assert.Equal(content, Content(ResultFile.Read(path))));
             Assert.True(failure is null or InputException and not NewerFormatException, $"byte {at}: {failure}");
         }
@@ -98,7 +99,8 @@ public sealed class ResultFileTests : IDisposable
         var baseline = _scratch.PathOf("baseline.parquet");
         Query($"COPY (SELECT 1) TO '{baseline}' (FORMAT parquet, KV_METADATA {{'harness.format': '99'}})");
         var (bytes, result) = (File.ReadAllBytes(baseline), Workspace.Fixture("results/format-1.parquet"));
-        Assert.Contains("upgrade", _scratch.Run("accept", result, "--baseline", baseline).Exits(2).Error, StringComparison.Ordinal);
+        Assert.Contains("upgrade", _scratch.Run("accept", result, "--baseline", baseline).Exits(2).Error,
+            StringComparison.Ordinal);
         Assert.Equal(bytes, File.ReadAllBytes(baseline));
     }
 
@@ -149,7 +151,8 @@ public sealed class ResultFileTests : IDisposable
         };
 
         JsonNode? Json(string key) =>
-            JsonNode.Parse((string)Query($"SELECT decode(value) FROM parquet_kv_metadata('{file}') WHERE decode(key) = '{key}'")!);
+            JsonNode.Parse(
+                (string)Query($"SELECT decode(value) FROM parquet_kv_metadata('{file}') WHERE decode(key) = '{key}'")!);
 
         return [.. Leaves(Json("harness.run")), .. Leaves(Json("harness.cells"))];
     }

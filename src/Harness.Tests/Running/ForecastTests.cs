@@ -11,8 +11,10 @@ public class ForecastTests
         double[] costs = [.. Enumerable.Range(0, 400).Select(trial => (trial % 10 == 0 ? 0.2 : 0.03) + (trial < 10 ? 0.8 : 0))];
         var forecast = new Forecast(costs.Length, round: 10);
         var estimates = Enumerable.Range(0, costs.Length + 1).Select(done => forecast.At(done, costs[..done].Sum())).ToList();
-        Assert.Equal(Enumerable.Range(20, 380), estimates.Where(each => each.SecondsLeft is not null).Select(each => (int)each.Done));
-        Assert.All(estimates[20..380], each => Assert.InRange(each.SecondsLeft!.Value / costs[(int)each.Done..].Sum(), 1 / 1.4, 1.4));
+        Assert.Equal(Enumerable.Range(20, 380),
+            estimates.Where(each => each.SecondsLeft is not null).Select(each => (int)each.Done));
+        Assert.All(estimates[20..380],
+            each => Assert.InRange(each.SecondsLeft!.Value / costs[(int)each.Done..].Sum(), 1 / 1.4, 1.4));
     }
 
     [Fact]

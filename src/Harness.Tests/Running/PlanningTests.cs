@@ -87,7 +87,8 @@ public sealed class PlanningTests : IDisposable
         var told = _scratch.Run("run", "spec.yaml").Exits(0).Error.Split('\n').Single(line => line.Contains("warning"));
         Assert.StartsWith($"spec.yaml:4:12: warning: {Warning}", told, StringComparison.Ordinal);
         Assert.Equal([1, 0],
-            ResultFile.Read(_scratch.PathOf("results/lab.parquet")).Cells.Select(cell => cell.Info.Exhibits.OfType<Warning>().Count()));
+            ResultFile.Read(_scratch.PathOf("results/lab.parquet")).Cells.Select(
+                cell => cell.Info.Exhibits.OfType<Warning>().Count()));
         Assert.Contains(Warning, File.ReadAllText(_scratch.PathOf("reports/lab.html")), StringComparison.Ordinal);
         Assert.Contains(Warning, _scratch.Run("monitor", "rows.csv", "--columns", "a", "--set", "window=20").Exits(0).Error,
             StringComparison.Ordinal);
@@ -99,11 +100,13 @@ public sealed class PlanningTests : IDisposable
     [InlineData("leak", "ok", ", anomalies: leak", false)]
     [InlineData("leak", "ok", ", anomalies: ok", false)]
     [InlineData("yes", "no", "", false)]
-    public void A_common_class_that_is_anomalous_only_by_its_name_draws_a_warning(string rare, string common, string keys, bool warns)
+    public void A_common_class_that_is_anomalous_only_by_its_name_draws_a_warning(string rare, string common, string keys,
+        bool warns)
     {
         _scratch.Write("pumps.csv",
             "x,state\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i}.5,{(i < 3 ? rare : common)}\n")));
-        var plan = _scratch.Plan($"name: lab\nprotocol: anomaly\ndetectors: lof\ndata: {{ file: pumps.csv, label: state{keys} }}");
+        var plan =
+            _scratch.Plan($"name: lab\nprotocol: anomaly\ndetectors: lof\ndata: {{ file: pumps.csv, label: state{keys} }}");
         Assert.Equal(warns, plan.Cells[0].Warnings.Any(warning => warning.Message.Contains($"'{common}' counts as anomalous")));
     }
 
@@ -130,7 +133,8 @@ public sealed class PlanningTests : IDisposable
         new(agenda.Load(agenda.Outlines[place]).Cells[0].Trials!.Input(0).Data);
 
     private Agenda AgendaOf(params string[] keys) => new(
-        [.. keys.Select(key => _scratch.Read($"{Lab.Head}detectors: ks\n{key}"))], new(DataLoader.FromEnvironment(_ => { })), null);
+        [.. keys.Select(key => _scratch.Read($"{Lab.Head}detectors: ks\n{key}"))], new(DataLoader.FromEnvironment(_ => { })),
+            null);
 
     private record EditedOptions
     {

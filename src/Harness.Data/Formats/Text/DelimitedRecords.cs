@@ -54,7 +54,9 @@ internal sealed class DelimitedRecords(LineReader lines, char delimiter, char qu
         _feed.Dispose();
     }
 
-    /// <summary>Cells are too short for a search each, so the delimiters of a whole vector of characters are found at once.</summary>
+    /// <summary>
+    /// Cells are too short for a search each, so the delimiters of a whole vector of characters are found at once.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Cut(ReadOnlySpan<char> line)
     {
