@@ -12,7 +12,8 @@ namespace Harness.Methods.Monitors;
     Deterministic = true)]
 [Citation(Papers.Nunc)]
 [Assumption(NuncPackage.SignAssumption)]
-[Assumption("The bound is conservative: at the other defaults, a window below 36 cannot reach it, so give beta there.")]
+[Assumption("The bound is conservative: at the other defaults, a window below 38 can miss even a plain shift, so give "
+    + "beta there.")]
 public sealed class NuncLocal(NuncLocalOptions? options = null) : IMonitor
 {
     private readonly NuncLocalOptions _options = Parameter.Checked(options ?? new());
