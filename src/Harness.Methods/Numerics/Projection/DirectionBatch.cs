@@ -89,8 +89,7 @@ internal sealed class DirectionBatch
         Array.Fill(extents, (float.PositiveInfinity, float.NegativeInfinity));
         for (var block = 0; block < tiles.Blocks; block++)
         {
-            pass.ProjectAll(tiles.Outermost(block));
-            Widen(extents, All, pass);
+            Projections.OfTile(tiles.Outermost(block), _directions, All, new WideningSink(extents));
         }
 
         for (var block = 0; block < tiles.Blocks; block++)
@@ -104,7 +103,7 @@ internal sealed class DirectionBatch
 
             for (var lane = 0; lane < tiles.TilesIn(block); lane++)
             {
-                Widen(extents, pass.ProjectOpen(block, lane), pass);
+                pass.ProjectOpen(block, lane, new WideningSink(extents));
             }
         }
 
@@ -113,7 +112,7 @@ internal sealed class DirectionBatch
 
     /// <summary>The number of rows whose projection on each direction is below that direction's position.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] CountBelow(RowTiles tiles, ReadOnlySpan<float> positions)
+    public int[] CountBelow(RowTiles tiles, float[] positions)
     {
         var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
         var counts = new int[Count];
@@ -131,12 +130,8 @@ internal sealed class DirectionBatch
 
             for (var lane = 0; lane < tiles.TilesIn(block); lane++)
             {
-                var chosen = pass.ProjectOpen(block, lane);
                 var rows = FirstBits(tiles.RowsIn(block * RowTiles.Size + lane));
-                for (var k = 0; k < chosen.Length; k++)
-                {
-                    counts[chosen[k]] += BitOperations.PopCount(Projections.Below(pass[k], positions[chosen[k]]) & rows);
-                }
+                pass.ProjectOpen(block, lane, new CountingSink(positions, counts, rows));
             }
         }
 
@@ -147,7 +142,7 @@ internal sealed class DirectionBatch
     /// For each row of a block, folds the counts on its own side of each split, and writes four vectors a tile.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fold<TFold>(RowTiles tiles, int block, ReadOnlySpan<Split> splits, Span<Vector512<uint>> folded)
+    public void Fold<TFold>(RowTiles tiles, int block, Split[] splits, Span<Vector512<uint>> folded)
         where TFold : struct, ICountFold
     {
         var pass = new Pass(this, tiles, stackalloc ulong[Size], stackalloc int[Size]);
@@ -168,39 +163,8 @@ internal sealed class DirectionBatch
 
         for (var lane = 0; lane < tiles.TilesIn(block); lane++)
         {
-            var chosen = pass.ProjectOpen(block, lane);
-            var f0 = Create(settled[lane / 16][lane % 16]);
-            var (f1, f2, f3) = (f0, f0, f0);
-            for (var k = 0; k < chosen.Length; k++)
-            {
-                ref readonly var split = ref splits[chosen[k]];
-                var (position, below, above) = (Create(split.Position), Create(split.Below), Create(split.Above));
-                var projections = pass[k];
-                f0 = TFold.Combine(f0, ConditionalSelect(LessThan(projections[0], position).AsUInt32(), below, above));
-                f1 = TFold.Combine(f1, ConditionalSelect(LessThan(projections[1], position).AsUInt32(), below, above));
-                f2 = TFold.Combine(f2, ConditionalSelect(LessThan(projections[2], position).AsUInt32(), below, above));
-                f3 = TFold.Combine(f3, ConditionalSelect(LessThan(projections[3], position).AsUInt32(), below, above));
-            }
-
-            var to = folded.Slice(lane * Vectors, Vectors);
-            (to[0], to[1], to[2], to[3]) = (f0, f1, f2, f3);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Widen((float Low, float High)[] extents, ReadOnlySpan<int> chosen, Pass pass)
-    {
-        for (var k = 0; k < chosen.Length; k++)
-        {
-            ref var extent = ref extents[chosen[k]];
-            var p = pass[k];
-            var least = MinNative(MinNative(p[0], p[1]), MinNative(p[2], p[3]));
-            var most = MaxNative(MaxNative(p[0], p[1]), MaxNative(p[2], p[3]));
-            if (LessThanAny(least, Create(extent.Low)) || GreaterThanAny(most, Create(extent.High)))
-            {
-                extent.Low = float.MinNative(extent.Low, -VectorMath.MaxLane(-least));
-                extent.High = float.MaxNative(extent.High, VectorMath.MaxLane(most));
-            }
+            var sink = new FoldingSink<TFold>(splits, Create(settled[lane / 16][lane % 16]));
+            pass.ProjectOpen(block, lane, sink).CopyTo(folded.Slice(lane * Vectors, Vectors));
         }
     }
 
@@ -226,7 +190,7 @@ internal sealed class DirectionBatch
         return MathF.Sqrt(sum);
     }
 
-    /// <summary>The projections of the tile at hand, which each call of a Project method replaces.</summary>
+    /// <summary>The projections of the centres of the block at hand, and the tiles that they leave open.</summary>
     private ref struct Pass(DirectionBatch batch, RowTiles tiles, Span<ulong> open, Span<int> chosen)
     {
         private readonly Span<Vector512<float>> _projections = RowTiles.Singles(Scratch.Value);
@@ -237,20 +201,15 @@ internal sealed class DirectionBatch
         /// <summary>For each direction, a bit for each tile of the block whose rows must be projected.</summary>
         public Span<ulong> Open { get; } = open;
 
-        public readonly ReadOnlySpan<Vector512<float>> this[int k] => _projections.Slice(k * Vectors, Vectors);
-
-        public readonly void ProjectAll(ReadOnlySpan<Vector512<float>> tile) =>
-            Projections.OfTile(tile, batch._directions, batch.All, _projections);
-
         public void ProjectCentres(int block)
         {
-            ProjectAll(tiles.Centres(block));
+            Projections.OfTile(tiles.Centres(block), batch._directions, batch.All, new StoringSink(_projections));
             _reaches = tiles.Reaches(block);
         }
 
-        /// <summary>Projects one tile on the directions that left it open, and returns those.</summary>
+        /// <summary>Projects one tile on the directions that left it open.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public readonly ReadOnlySpan<int> ProjectOpen(int block, int lane)
+        public readonly TSink ProjectOpen<TSink>(int block, int lane, in TSink sink) where TSink : struct, IProjectionSink
         {
             var list = _chosen;
             var masks = MemoryMarshal.Cast<ulong, Vector512<ulong>>(Open);
@@ -262,8 +221,7 @@ internal sealed class DirectionBatch
                 (count, first) = (count + BitOperations.PopCount((uint)open), first + Vector256.Create(8));
             }
 
-            Projections.OfTile(tiles.Tile(block * RowTiles.Size + lane), batch._directions, list[..count], _projections);
-            return list[..count];
+            return Projections.OfTile(tiles.Tile(block * RowTiles.Size + lane), batch._directions, list[..count], sink);
         }
 
         /// <summary>

@@ -13,18 +13,19 @@ namespace Harness.Methods.Numerics.Projection;
 internal static class Projections
 {
     /// <summary>The directions that <see cref="OfTile"/> takes at once.</summary>
-    public const int Group = 4;
+    private const int Group = 4;
 
-    /// <summary>Writes four vectors for each chosen direction, and for spare ones up to a whole <see cref="Group"/>.</summary>
+    /// <summary>Hands the projections on each chosen direction to a sink, and returns the sink.</summary>
     /// <param name="tile">A tile of <see cref="RowTiles"/>.</param>
     /// <param name="directions">The directions, one after the other.</param>
     /// <param name="chosen">Valid indices of directions.</param>
-    /// <param name="projections">The output.</param>
+    /// <param name="start">The sink, whose work overlaps the next multiply-adds.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static unsafe void OfTile(
-        ReadOnlySpan<Vector512<float>> tile, ReadOnlySpan<float> directions, ReadOnlySpan<int> chosen,
-        Span<Vector512<float>> projections)
+    public static unsafe TSink OfTile<TSink>(
+        ReadOnlySpan<Vector512<float>> tile, ReadOnlySpan<float> directions, ReadOnlySpan<int> chosen, in TSink start)
+        where TSink : struct, IProjectionSink, allows ref struct
     {
+        var sink = start;
         nint columns = tile.Length / RowTiles.Vectors;
         var last = chosen.Length - 1;
         fixed (Vector512<float>* rows = tile)
@@ -51,11 +52,25 @@ internal static class Projections
                     (d0, d1, d2, d3) = (Add(d0, x0, w), Add(d1, x1, w), Add(d2, x2, w), Add(d3, x3, w));
                 }
 
-                var to = projections.Slice(k * RowTiles.Vectors, Group * RowTiles.Vectors);
-                (to[0], to[1], to[2], to[3], to[4], to[5], to[6], to[7]) = (a0, a1, a2, a3, b0, b1, b2, b3);
-                (to[8], to[9], to[10], to[11], to[12], to[13], to[14], to[15]) = (c0, c1, c2, c3, d0, d1, d2, d3);
+                sink.Take(chosen[k], a0, a1, a2, a3);
+                if (k + 1 <= last)
+                {
+                    sink.Take(chosen[k + 1], b0, b1, b2, b3);
+                }
+
+                if (k + 2 <= last)
+                {
+                    sink.Take(chosen[k + 2], c0, c1, c2, c3);
+                }
+
+                if (k + 3 <= last)
+                {
+                    sink.Take(chosen[k + 3], d0, d1, d2, d3);
+                }
             }
         }
+
+        return sink;
     }
 
     /// <summary>Projects the chosen rows on one direction, five at a time so that their chains overlap.</summary>
@@ -83,11 +98,6 @@ internal static class Projections
     }
 
     /// <summary>A bit for each of a tile's 64 values that is below <paramref name="limit"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong Below(ReadOnlySpan<Vector512<float>> values, float limit) =>
-        Below(values[0], values[1], values[2], values[3], Create(limit));
-
-    /// <inheritdoc cref="Below(ReadOnlySpan{Vector512{float}}, float)"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Below(
         Vector512<float> a, Vector512<float> b, Vector512<float> c, Vector512<float> d, Vector512<float> limit) =>

@@ -53,6 +53,7 @@ internal sealed class RowTiles
 
     public int RowsIn(int tile) => Math.Min(Size, Rows - tile * Size);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Vector512<float>> Tile(int tile) => Singles(_tiles).Slice(tile * Columns * Vectors, Columns * Vectors);
 
     /// <summary>The centres of a block's tiles.</summary>
