@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Harness.Methods.Declarations;
+using Harness.Methods.Numerics;
 using Harness.Methods.Numerics.Counts;
 
 namespace Harness.Methods.Monitors;
@@ -69,21 +70,16 @@ public sealed class NuncLocal(NuncLocalOptions? options = null) : IMonitor
             return Statistic >= Threshold ? new Alarm(_window.Time, _window.Time - _sorted.Length + split) : null;
         }
 
+        /// <summary>Counting costs less than the mispredicted branches of a search, and far less than the scan.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void ReplaceSorted(double leaving, double arriving)
         {
-            var hole = _sorted.AsSpan().BinarySearch(leaving);
-            for (; hole > 0 && _sorted[hole - 1] > arriving; hole--)
-            {
-                _sorted[hole] = _sorted[hole - 1];
-            }
-
-            for (; hole < _sorted.Length - 1 && _sorted[hole + 1] < arriving; hole++)
-            {
-                _sorted[hole] = _sorted[hole + 1];
-            }
-
-            _sorted[hole] = arriving;
+            var (hole, place) = (VectorMath.CountBelow(_sorted, leaving), VectorMath.CountBelow(_sorted, arriving));
+            var up = place > hole ? 1 : 0;
+            place -= up;
+            var first = Math.Min(hole, place);
+            _sorted.AsSpan(first + up, Math.Abs(place - hole)).CopyTo(_sorted.AsSpan(first + 1 - up));
+            _sorted[place] = arriving;
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using static System.Runtime.Intrinsics.Vector512;
@@ -80,6 +81,23 @@ internal static class VectorMath
         }
 
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountBelow(ReadOnlySpan<double> values, double limit)
+    {
+        var count = 0;
+        for (; values.Length >= 8; values = values[8..])
+        {
+            count += BitOperations.PopCount(LessThan(Create(values), Create(limit)).ExtractMostSignificantBits());
+        }
+
+        foreach (var value in values)
+        {
+            count += value < limit ? 1 : 0;
+        }
+
+        return count;
     }
 
     /// <summary>The sum of the lanes in a fixed order, which <see cref="Vector512.Sum"/> does not promise.</summary>

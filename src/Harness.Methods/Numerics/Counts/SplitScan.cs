@@ -87,7 +87,8 @@ internal sealed class SplitScan
         long first = 0, second = 0;
         for (var end = places + count; places < end; places += 4)
         {
-            nuint a = places[0], b = places[1], c = places[2], d = places[3];
+            // Loads limit this loop, so one fetches two places.
+            ulong ab = *(ulong*)places, cd = *(ulong*)(places + 2), a = (uint)ab, b = ab >> 32, c = (uint)cd, d = cd >> 32;
             first += firsts[a] + firsts[b] + firsts[c] + firsts[d];
             second += seconds[a] + seconds[b] + seconds[c] + seconds[d];
         }
