@@ -17,9 +17,9 @@ internal sealed class CrossMatchBenchmark : IBenchmark
         var (baseline, recent) = (Inputs.Normal(850, 10, random), Inputs.Normal(850, 10, random));
         var usual = Time("850 + 850 in 10-D, the whole test", baseline, recent, runs: 10);
         var points = CrossMatchTest.WhitenedRanks(Matrix.Stack(baseline, recent));
-        var (mates, seconds) = Bench.Time("the matching alone", () => PointMatching.Solve(points), runs: 30);
-        var cost = mates.Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2;
-        Bench.Race("LEMON on the complete graph", new([cost], seconds), Peer.Run("matching.cpp", points), 1e-9);
+        new Race("LEMON on the complete graph; total cost", 1e-9, () => Peer.Run("matching.cpp", points)).Run(
+            "the matching alone", () => PointMatching.Solve(points),
+            mates => [mates.Select((mate, row) => DistanceTiles.Square(points.Row(row), points.Row(mate))).Sum() / 2], runs: 20);
 
         Bench.Growth(usual,
             Time("8500 + 8500 in 10-D", Inputs.Normal(8500, 10, random), Inputs.Normal(8500, 10, random), runs: 1));

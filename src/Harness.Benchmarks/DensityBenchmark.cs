@@ -20,14 +20,14 @@ internal sealed class DensityBenchmark : IBenchmark
         var random = new Rng(1);
         var (baseline, recent) = (Inputs.Normal(Rows, Columns, random), Inputs.Normal(Rows, Columns, random));
         const string Usual = "density, 3500 + 3500 in 16-D, both directions";
-        var both = Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), runs: 5);
-        Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), cores: 2);
-        var peer = Peer.Run("density.py",
-            [.. Halves(baseline, random.Derive("baseline")), recent, .. Halves(recent, random.Derive("recent")), baseline]);
+        Matrix[] samples =
+            [.. Halves(baseline, random.Derive("baseline")), recent, .. Halves(recent, random.Derive("recent")), baseline];
 
         // δ is a small difference of large sums, and the peer's expanded squares lose digits on nearly singular covariances.
-        double[] deltas = [Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")];
-        Bench.Race("NumPy and OpenBLAS", new(deltas, both.Seconds), peer, tolerance: 1e-3);
+        var both = new Race("NumPy and OpenBLAS", 1e-3, () => Peer.Run("density.py", samples)).Run(
+            Usual, () => new DensityTest().Test(baseline, recent, random),
+            _ => [Delta(baseline, recent, "baseline"), Delta(recent, baseline, "recent")], runs: 4);
+        Bench.Time(Usual, () => new DensityTest().Test(baseline, recent, random), cores: 2);
         Kernels(Inputs.Normal(1792, Columns, random));
 
         var fitted = new DensityTest(new() { Directions = Directions.One }).Fit(baseline, random);

@@ -15,19 +15,19 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
     {
         ProjectionKernel();
         var (mass, rows) = (new HalfSpaceMass(), Inputs.Catalog("cover").Scaled());
-        var ours = Bench.Time("t = 5000, fit and score, Covertype", mass, rows, runs: 5);
-        Bench.Time("the same", mass, rows, cores: 2);
         var (directions, shares) = Draws(rows);
-        Bench.Race("NumPy/OpenBLAS in single precision", ours with { Answer = Array.ConvertAll(ours.Answer, score => -score) },
-            Peer.Run("half_space_mass.py", rows, directions, shares), 1e-3);
+        var ours = new Race("NumPy and OpenBLAS, single precision", 1e-3,
+                () => Peer.Run("half_space_mass.py", rows, directions, shares))
+            .Run("Covertype, 286,048 x 10, t = 5000, fit, score", mass.On(rows), scores => Array.ConvertAll(scores, x => -x));
+        Bench.Time("the same", mass.On(rows), cores: 2);
 
         var larger = rows.Jittered(10, 0.05);
-        Bench.Growth(ours, Bench.Time("ten jittered copies", mass, larger, runs: 1));
+        Bench.Growth(ours, Bench.Time("ten jittered copies", mass.On(larger), runs: 1));
         TimeRelative("HM* with psi = 10", new HalfSpaceMass(new() { SampleSize = 10 }));
         TimeRelative("half-space depth", new HalfSpaceDepth());
 
         void TimeRelative(string name, IScorer scorer) =>
-            Bench.Growth(Bench.Time(name, scorer, rows), Bench.Time(name, scorer, larger, runs: 1));
+            Bench.Growth(Bench.Time(name, scorer.On(rows)), Bench.Time("ten jittered copies", scorer.On(larger), runs: 1));
     }
 
     /// <summary>
@@ -57,7 +57,7 @@ internal sealed class HalfSpaceMassBenchmark : IBenchmark
             var projections = RowTiles.Singles(output);
             for (var call = 0; call < Calls; call++)
             {
-                Projections.OfTile(tiles.Tile(0), directions, chosen, projections);
+                Projections.OfTile(tiles.Tile(0), directions, chosen, new StoringSink(projections));
             }
 
             return projections[0].ToScalar();

@@ -10,8 +10,8 @@ internal sealed class IsolationForestBenchmark : IBenchmark
     public void Run()
     {
         var (forest, cover) = (new IsolationForest(), Inputs.Catalog("cover"));
-        var ours = Bench.Time("Covertype", forest, cover);
-        Bench.Race("scikit-learn", ours with { Answer = [ours.Answer.Average()] }, Peer.Run("isolation_forest.py", cover), 0.02);
-        Bench.Growth(ours, Bench.Time("ten jittered copies", forest, cover.Jittered(10, 0.1), runs: 1));
+        var ours = new Race("scikit-learn; mean score", 0.02, () => Peer.Run("isolation_forest.py", cover))
+            .Run("Covertype, 286,048 x 10", forest.On(cover), scores => [scores.Average()]);
+        Bench.Growth(ours, Bench.Time("ten jittered copies", forest.On(cover.Jittered(10, 0.1)), runs: 1));
     }
 }

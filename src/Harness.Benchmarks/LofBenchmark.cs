@@ -12,8 +12,8 @@ internal sealed class LofBenchmark : IBenchmark
         // Shuttle holds whole numbers, and the two sides break ties differently, so the race is on rows that are moved a little.
         var (lof, shuttle) = (new LocalOutlierFactor(new() { Neighbors = 30 }), Inputs.Catalog("shuttle"));
         var untied = shuttle.Jittered(1, 0.1);
-        var ours = Bench.Time("k = 30, Shuttle without ties", lof, untied);
-        Bench.Race("scikit-learn", ours, Peer.Run("lof.py", untied), 1e-6);
-        Bench.Growth(ours, Bench.Time("ten jittered copies", lof, shuttle.Jittered(10, 0.1), runs: 1));
+        var ours = new Race("scikit-learn", 1e-6, () => Peer.Run("lof.py", untied))
+            .Run("k = 30, Shuttle without ties, 49,097 x 9", lof.On(untied), scores => scores);
+        Bench.Growth(ours, Bench.Time("ten jittered copies", lof.On(shuttle.Jittered(10, 0.1)), runs: 1));
     }
 }

@@ -14,9 +14,9 @@ internal sealed class NuncBenchmark : IBenchmark
     {
         var local = new NuncLocal(new() { Window = Window, K = Quantiles });
         var stream = Inputs.Normal(5000, 1, new(1));
-        var ours = Bench.Time("Local, window 100, 5,000 values", () => Statistics(local, stream.Values), runs: 9);
-        Bench.Race("a plain recount of every segment, in C++", ours,
-            Peer.Run("nunc_recount.cpp", stream, new(1, 2, [Window, Quantiles])), 1e-6);
+        new Race("a plain recount of every segment, in C++", 1e-6,
+                () => Peer.Run("nunc_recount.cpp", stream, new(1, 2, [Window, Quantiles])))
+            .Run("Local, window 100, 5,000 values", () => Statistics(local, stream.Values), statistics => statistics, runs: 20);
 
         Rate("Local, window 100", local, 100_000);
         Rate("Local, window 100, 30 checks", new NuncLocal(new() { Window = Window, K = Quantiles, MaxChecks = 30 }), 100_000);

@@ -10,8 +10,8 @@ internal sealed class OneClassSvmBenchmark : IBenchmark
     public void Run()
     {
         var (svm, twonorm) = (new OneClassSvm(), Inputs.Catalog("raetsch-twonorm"));
-        var ours = Bench.Time("twonorm", svm, twonorm);
-        Bench.Race("scikit-learn", ours, Peer.Run("one_class_svm.py", twonorm), 0.002);
-        Bench.Growth(ours, Bench.Time("ten jittered copies", svm, twonorm.Jittered(10, 0.1), runs: 1));
+        var ours = new Race("scikit-learn", 0.002, () => Peer.Run("one_class_svm.py", twonorm))
+            .Run("twonorm, 7,400 x 20", svm.On(twonorm), scores => scores);
+        Bench.Growth(ours, Bench.Time("ten jittered copies", svm.On(twonorm.Jittered(10, 0.1)), runs: 1));
     }
 }

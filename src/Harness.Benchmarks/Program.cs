@@ -25,7 +25,7 @@ if (args is [var only])
         Console.WriteLine($"skipped: {lack.Message}");
     }
 
-    return Bench.Disagreed ? 1 : 0;
+    return Race.Disagreed ? 1 : 0;
 }
 
 var exit = 0;

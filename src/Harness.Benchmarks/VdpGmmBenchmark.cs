@@ -14,14 +14,13 @@ internal sealed class VdpGmmBenchmark : IBenchmark
     public void Run()
     {
         var usual = Clustered(10_000);
-        var ours = Time(usual, runs: 3);
-        Bench.Race("scikit-learn, truncated at 20; mean log density", ours, Peer.Run("dirichlet_mixture.py", usual), 0.01);
-        Bench.Growth(ours, Time(Clustered(100_000), runs: 2));
+        var ours = new Race("scikit-learn, truncated at 20; mean log density", 0.01,
+                () => Peer.Run("dirichlet_mixture.py", usual))
+            .Run($"10,000 x {Columns}, {Clusters} clusters", Fit(usual), densities => [densities.Average()]);
+        Bench.Growth(ours, Bench.Time($"100,000 x {Columns}", Fit(Clustered(100_000)), runs: 2));
     }
 
-    private static Timed<double[]> Time(Matrix rows, int runs) => Bench.Time<double[]>(
-        $"{rows.Rows} rows in {Columns}-D, {Clusters} clusters",
-        () => [new VdpGmm().Fit(rows, new Rng(1)).LogDensity(rows).Average()], runs: runs);
+    private static Func<double[]> Fit(Matrix rows) => () => new VdpGmm().Fit(rows, new Rng(1)).LogDensity(rows);
 
     private static Matrix Clustered(int count)
     {
