@@ -45,7 +45,9 @@ internal static class Notices
     private static IEnumerable<Notice> Levels(Findings findings)
     {
         var design = new Design([.. findings.Result.Cells.Where(cell => cell.Info.Unchanged)]);
-        var place = design.Remaining([Dimension.Dataset.Label], Dimension.Scenario).Length > 0 ? design.Parts(Dimension.Scenario) : [];
+        var place = design.Remaining([Dimension.Dataset.Label], Dimension.Scenario).Length > 0
+            ? design.Parts(Dimension.Scenario)
+            : [];
         string Where(Estimate rate) => rate.Parts is not [var part] ? "average"
             : Design.Label(part.Cell, place) is { Length: > 0 } scenario ? $"{part.Cell.Info.Dataset} ({scenario})"
             : part.Cell.Info.Dataset;
@@ -54,7 +56,8 @@ internal static class Notices
             group excess.Rate by (excess.Detector, excess.Rate.Measure) into rates
             let levels = Wording.List(rates.Select(rate => $"{LevelCheck.Level(rate):0.##}%"))
             let figures = Wording.List(rates.Select(rate => $"{rate.Measure.Quantity(rate.Value)} on {Where(rate)}"))
-            select new Notice($"{rates.Key.Detector} exceeds its level of {levels}.", $"{rates.Key.Measure.Title}: {figures}.", true);
+            select new Notice($"{rates.Key.Detector} exceeds its level of {levels}.",
+                $"{rates.Key.Measure.Title}: {figures}.", true);
     }
 
     private static IEnumerable<Notice> Warnings(ExperimentResult result) =>
@@ -71,12 +74,14 @@ internal static class Notices
             ("Not run.", "the data was not at hand", data => data.Unavailable is not null),
             ("Stand-ins.", "not the data that the paper used",
                 data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.StandIn }),
-            ("Subsets.", "only a part of the full data", data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.Subset }),
+            ("Subsets.", "only a part of the full data",
+                data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.Subset }),
         ];
         return
             from kind in kinds
             where run.Data.Any(kind.Applies)
-            select new Notice(kind.Lead, $"{Wording.List(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}: {kind.Text}.");
+            select new Notice(kind.Lead,
+                $"{Wording.List(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}: {kind.Text}.");
     }
 
     private static IEnumerable<Notice> Undecided(Findings findings) =>
@@ -88,10 +93,11 @@ internal static class Notices
             $"{values.Key} Counted as not comparable: {Wording.List(gaps, 10)}.");
 
     private static IEnumerable<Notice> FewRuns(Findings findings) => findings.Published
-        .Where(value => value.PValue is not null && (value.Ours.Interval is not null || value.Ours.Measure.Kind != MeasureKind.Mean)
+        .Where(value => value.PValue is not null
+            && (value.Ours.Interval is not null || value.Ours.Measure.Kind != MeasureKind.Mean)
             && 2 * value.Ours.Trials <= value.Block.Runs * value.Ours.Used.Count)
         .Take(1)
         .Select(value => new Notice("Few trials.",
-            $"With {Wording.Count(value.Ours.Trials / value.Ours.Used.Count, "trial")} in a cell against the paper's {value.Block.Runs}, "
-            + "only a large difference can show, so \"reproduced\" says little."));
+            $"With {Wording.Count(value.Ours.Trials / value.Ours.Used.Count, "trial")} in a cell against the paper's "
+            + $"{value.Block.Runs}, only a large difference can show, so \"reproduced\" says little."));
 }

@@ -24,16 +24,17 @@ internal static class Agreement
     };
 
     /// <summary>
-    /// Why the test is blind to this gap, so that passing it is no agreement; null if it is not. Half of all faithful replications
-    /// fall short of the paper's best run, and ranks do not see by how much.
+    /// Why the test is blind to this gap, so that passing it is no agreement; null if it is not. Half of all faithful
+    /// replications fall short of the paper's best run, and ranks do not see by how much.
     /// </summary>
     public static string? Blindness(Estimate ours, Printed paper, int? runs) => ours switch
     {
         _ when ours.Measure.Kind != MeasureKind.Best || WithinRounding(ours.Value, paper) => null,
-        { Used: [var cell] } => Beats(ours.Measure, ours.Value, paper) || Gap(ours.Value, paper) <= ErrorOfBest(cell, runs ?? cell.Count)
-            ? null
-            : "The paper's best run beats all of ours by more than our best runs spread. "
-                + "One figure cannot tell a lucky run from another method.",
+        { Used: [var cell] } =>
+            Beats(ours.Measure, ours.Value, paper) || Gap(ours.Value, paper) <= ErrorOfBest(cell, runs ?? cell.Count)
+                ? null
+                : "The paper's best run beats all of ours by more than our best runs spread. "
+                    + "One figure cannot tell a lucky run from another method.",
         _ => "There is no test for a mean of best runs.",
     };
 

@@ -27,7 +27,8 @@ internal sealed class ClaimJudge(Summary summary, ClaimSpec claim)
             Expectation.Rises or Expectation.Falls or Expectation.Grows => cases.Select(Trend),
             _ => cases.Select(AgainstRivals),
         };
-        var judged = cases.Zip(outcomes, (group, one) => new ClaimCase(Design.Label(group[0], claim.Each), one.Holds, one.Evidence));
+        var judged =
+            cases.Zip(outcomes, (group, one) => new ClaimCase(Design.Label(group[0], claim.Each), one.Holds, one.Evidence));
         return new(claim, [.. judged])
         {
             Substitutes =

@@ -27,7 +27,9 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
 
     /// <summary>A value as it stands under its factor's name. A plain scenario is known by its grid values alone.</summary>
     public static string Shown(string factor, string value) =>
-        Dimension.Scenario.Has(factor) && value.Split(' ', 2) is [Dimension.PlainScenario, .. var grid] ? string.Concat(grid) : value;
+        Dimension.Scenario.Has(factor) && value.Split(' ', 2) is [Dimension.PlainScenario, .. var grid]
+            ? string.Concat(grid)
+            : value;
 
     public static string Label(Cell cell, IEnumerable<string> factors) =>
         string.Join(", ", factors.Select(factor => Label(factor, Value(cell, factor))).Where(label => label.Length > 0));
@@ -53,7 +55,9 @@ internal sealed class Design(IReadOnlyList<Cell> cells)
     public bool IsOf(Dimension dimension, string factor) =>
         dimension.Has(factor) || (Varies(factor) && Determines([dimension.Label], factor));
 
-    /// <summary>The fewest factors that, with those <paramref name="used"/>, tell the cells apart along these dimensions.</summary>
+    /// <summary>
+    /// The fewest factors that, with those <paramref name="used"/>, tell the cells apart along these dimensions.
+    /// </summary>
     public string[] Remaining(IReadOnlyList<string> used, params Dimension[] dimensions) =>
     [
         .. dimensions.Where(dimension => !Determines(used, dimension.Label)).SelectMany(dimension =>

@@ -42,7 +42,8 @@ internal sealed record PublishedValue(PublishedSpec Block, Dictionary<string, st
         [
             .. from block in summary.Result.Run.Presentation.Published
                from entry in block.Entries()
-               let ours = summary.Estimate(summary.Measure(entry.Measure), summary.Select(block, block.CellsAt(entry.Place)), block)
+               let ours =
+                   summary.Estimate(summary.Measure(entry.Measure), summary.Select(block, block.CellsAt(entry.Place)), block)
                select new PublishedValue(block, entry.Place, Printed.Parse(entry.Text)!, ours).Judged(summary),
         ];
         int[] tested = [.. Enumerable.Range(0, values.Length).Where(i => values[i].PValue is not null)];

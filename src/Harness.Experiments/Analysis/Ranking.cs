@@ -23,7 +23,8 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
     {
         Readings[][] cases =
         [
-            .. summary.Estimate(measure, summary.Result.Cells).Used.GroupBy(part => (part.Cell.Info.Dataset, part.Cell.Info.Scenario))
+            .. summary.Estimate(measure, summary.Result.Cells).Used
+                .GroupBy(part => (part.Cell.Info.Dataset, part.Cell.Info.Scenario))
                 .Select(group => group.ToArray()).Where(group => group.Length > 1),
         ];
         string[] detectors = [.. cases.SelectMany(rivals => rivals.Select(Name)).Distinct()];
@@ -38,7 +39,9 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
                 var signs = outcomes[(detector, rival)];
                 return new Tally(signs.Count(sign => sign > 0), signs.Count(sign => sign == 0), signs.Count(sign => sign < 0));
             })));
-        return cases.Length == 0 ? null : new(measure, cases.Length, complete.Length, [.. standings.OrderBy(each => each.MeanRank)]);
+        return cases.Length == 0
+            ? null
+            : new(measure, cases.Length, complete.Length, [.. standings.OrderBy(each => each.MeanRank)]);
     }
 
     /// <summary>The two-sided p-value of differences between detectors that saw the same instances.</summary>
@@ -61,7 +64,8 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
             from second in rivals.Skip(first.Index + 1)
             let differences = first.Item.Minus(second).ToArray()
             select (First: Name(first.Item), Second: Name(second),
-                Sign: Math.Sign(second.Measure.Merit(differences.Sum())), P: PairedPValue(second.Measure, differences))).ToArray();
+                Sign: Math.Sign(second.Measure.Merit(differences.Sum())),
+                P: PairedPValue(second.Measure, differences))).ToArray();
         return duels.Zip(Significance.Holm([.. duels.Select(duel => duel.P)]))
             .Select(tested => tested.Second < Significance.Level ? tested.First : tested.First with { Sign = 0 })
             .SelectMany(duel => new[] { (duel.First, duel.Second, duel.Sign), (duel.Second, duel.First, -duel.Sign) });

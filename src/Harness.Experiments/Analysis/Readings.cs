@@ -13,7 +13,9 @@ internal sealed class Readings
         ByRepetition =
         [
             .. cell.Status.Select((status, i) =>
-                status != TrialStatus.Ok || stored is null ? double.NaN : scale * (measure.Complement ? 1 - stored[i] : stored[i])),
+                status != TrialStatus.Ok || stored is null
+                    ? double.NaN
+                    : scale * (measure.Complement ? 1 - stored[i] : stored[i])),
         ];
         Values = [.. ByRepetition.Where(double.IsFinite)];
         Finished = cell.Count(TrialStatus.Ok);

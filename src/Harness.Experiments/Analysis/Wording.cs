@@ -39,7 +39,9 @@ internal static class Wording
 
     /// <summary>The cell's data set and, if it has one, its scenario.</summary>
     public static string Case(this CellInfo cell) =>
-        Design.Label(Dimension.Scenario.Label, cell.Scenario) is { Length: > 0 } scenario ? $"{cell.Dataset} / {scenario}" : cell.Dataset;
+        Design.Label(Dimension.Scenario.Label, cell.Scenario) is { Length: > 0 } scenario
+            ? $"{cell.Dataset} / {scenario}"
+            : cell.Dataset;
 
     public static string Name(this CellInfo cell) => $"{cell.Case()} / {cell.Detector}";
 

@@ -33,9 +33,10 @@ internal sealed class StreamFigures(Series series, bool named)
         ]);
         if (_statistics.Exists(double.IsFinite))
         {
-            var threshold = new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Layer.Narrow(_threshold)] : []);
-            yield return Figure(
-                "The statistic against its threshold", "Statistic", [.. Outline("statistic", _statistics), truth, threshold, raised]);
+            var threshold =
+                new Layer(Mark.Horizontals, "threshold", [], double.IsFinite(_threshold) ? [Layer.Narrow(_threshold)] : []);
+            yield return Figure("The statistic against its threshold", "Statistic",
+                [.. Outline("statistic", _statistics), truth, threshold, raised]);
         }
 
         if ((_firstWatch as ILongRunWatch)?.LongRunCdf() is [_, ..] cdf)

@@ -19,7 +19,8 @@ internal static class ExhibitCharts
             by (figure.Item.Title, cell.Info.Dataset, Name: name, figure.Item.Overlay ? 0 : figure.Index) into shown
             select (shown.Key.Title, shown.Key.Dataset, Panel: Draw(shown.Key.Name, [.. shown]))).ToArray();
         var alike = panels.ToLookup(panel => (panel.Title, panel.Dataset), panel => panel.Panel);
-        var titles = panels.ToLookup(panel => panel.Title, panel => OnCommonAxes(panel.Panel, alike[(panel.Title, panel.Dataset)]));
+        var titles =
+            panels.ToLookup(panel => panel.Title, panel => OnCommonAxes(panel.Panel, alike[(panel.Title, panel.Dataset)]));
         var lone = titles.Where(title => title.Count() == 1).ToArray();
         var pooled = lone.Length > 1 ? lone : [];
         Panel[] others = [.. pooled.Select(title => title.First() with { Title = $"{title.First().Title}: {title.Key}" })];

@@ -4,7 +4,9 @@ using OxyPlot;
 
 namespace Harness.Reports.Charts;
 
-/// <summary>How one trace is drawn. Markers and dashes differ along with colours, so that series stay apart in grey print.</summary>
+/// <summary>
+/// How one trace is drawn. Markers and dashes differ along with colours, so that series stay apart in grey print.
+/// </summary>
 internal sealed record Look(OxyColor Colour, double[]? Dashes, (MarkerType Shape, bool Filled) Marker, double Thickness)
 {
     public const double MarkerSize = 3.6;
@@ -14,7 +16,8 @@ internal sealed record Look(OxyColor Colour, double[]? Dashes, (MarkerType Shape
     /// in which their green and their purple both turn grey.
     /// </summary>
     private static readonly OxyColor[] Palette =
-        Array.ConvertAll(["#0072b2", "#d55e00", "#1c2430", "#56b4e9", "#009e73", "#e69f00", "#cc79a7", "#8a8422"], OxyColor.Parse);
+        Array.ConvertAll(["#0072b2", "#d55e00", "#1c2430", "#56b4e9", "#009e73", "#e69f00", "#cc79a7", "#8a8422"],
+            OxyColor.Parse);
 
     private static readonly double[]?[] DashStyles =
     [

@@ -108,14 +108,18 @@ internal sealed class MeasureCharts(Summary summary)
     private string? Omitted(ChartSpec spec, Design drawn)
     {
         var change = Dimension.Scenario.Name;
-        return drawn.Values(change) is [var only] && new Design(summary.Select(spec)).Varies(change) ? $"The change is {only}." : null;
+        return drawn.Values(change) is [var only] && new Design(summary.Select(spec)).Varies(change)
+            ? $"The change is {only}."
+            : null;
     }
 
     /// <summary>A grid's own values, if they lie far enough apart on a logarithmic axis for each to be labelled.</summary>
     private static double[] Ticks(double[] grid)
     {
         double[] logs = [.. grid.Select(value => Math.Log(value)).Order()];
-        return logs.Length > 1 && logs.Zip(logs[1..]).All(step => step.Second - step.First >= (logs[^1] - logs[0]) / 7) ? grid : [];
+        return logs.Length > 1 && logs.Zip(logs[1..]).All(step => step.Second - step.First >= (logs[^1] - logs[0]) / 7)
+            ? grid
+            : [];
     }
 
     private IEnumerable<Trace> Traces(ChartSpec spec, Cell[] cells, string[] series, string[] categories)

@@ -84,7 +84,10 @@ internal sealed class Plot(Panel panel)
     /// </summary>
     private static IEnumerable<double> Reach(Trace trace) => trace.Intervals.Zip(trace.Y).SelectMany(point =>
         point.First is var (low, high)
-            ? new[] { Math.Max(low, point.Second - Math.Abs(point.Second) / 2), Math.Min(high, point.Second + trace.Y.Max(Math.Abs)) }
+            ? new[]
+            {
+                Math.Max(low, point.Second - Math.Abs(point.Second) / 2), Math.Min(high, point.Second + trace.Y.Max(Math.Abs)),
+            }
             : []);
 
     /// <summary>Annotations do not move the axes, so an unseen series takes the axes out to them.</summary>

@@ -52,7 +52,8 @@ internal static partial class Svg
 
     /// <summary>The reader's font is unknown, so text is measured generously.</summary>
     private sealed class Canvas(Stream stream, int width, int height)
-        : SvgRenderContext(stream, width, height, false, new PdfRenderContext(width, height, OxyColors.White), OxyColors.Undefined)
+        : SvgRenderContext(stream, width, height, false, new PdfRenderContext(width, height, OxyColors.White),
+            OxyColors.Undefined)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             string.IsNullOrEmpty(text) ? OxySize.Empty : new(text.Length * fontSize * LetterWidth, 1.1 * fontSize);

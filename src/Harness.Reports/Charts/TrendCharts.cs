@@ -20,9 +20,11 @@ internal static class TrendCharts
     {
         var stride = (runs.Length + MostDates - 1) / MostDates;
         var format = runs.DistinctBy(run => run.Started.UtcDateTime.Date).Count() < runs.Length ? "MMM d, HH:mm" : "MMM d";
-        string Date(HistoryEntry run, int i) => (runs.Length - 1 - i) % stride == 0 ? run.Started.UtcDateTime.ToString(format) : "";
+        string Date(HistoryEntry run, int i) =>
+            (runs.Length - 1 - i) % stride == 0 ? run.Started.UtcDateTime.ToString(format) : "";
         var dates = new Scale("start of the run (UTC)") { Categories = [.. runs.Select(Date)] };
-        double[] failed = [.. runs.Index().Where(run => run.Item.Outcome >= GateOutcome.Unfinished).Select(run => (double)run.Index)];
+        double[] failed =
+            [.. runs.Index().Where(run => run.Item.Outcome >= GateOutcome.Unfinished).Select(run => (double)run.Index)];
         return
             from run in runs.Index()
             from figure in run.Item.Figures

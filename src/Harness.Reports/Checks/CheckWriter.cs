@@ -22,7 +22,8 @@ internal static class CheckWriter
         var page = Path.Combine(reports, Folder, "index.html");
         AtomicFile.Write(page, Html(check, history));
         AtomicFile.Write(Path.Combine(reports, Folder, "summary.md"), Summary(check));
-        AtomicFile.Write(Path.Combine(reports, Folder, "junit.xml"), $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{JUnit(check)}\n");
+        AtomicFile.Write(Path.Combine(reports, Folder, "junit.xml"),
+            $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{JUnit(check)}\n");
         return page;
     }
 

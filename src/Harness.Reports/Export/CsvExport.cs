@@ -18,7 +18,8 @@ internal static class CsvExport
                     new[] { result.Run.Name, cell.Dataset, cell.Scenario, cell.Detector, cell.Parameters }.Select(Field));
             }
 
-            output.Write($"{labels},{row.Repetition},{row.Status.Name()},{Field(row.Metric)},{row.Value},{Field(row.Reason ?? "")}\n");
+            output.Write(
+                $"{labels},{row.Repetition},{row.Status.Name()},{Field(row.Metric)},{row.Value},{Field(row.Reason ?? "")}\n");
         }
     }
 

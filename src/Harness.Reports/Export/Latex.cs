@@ -5,7 +5,9 @@ using static Harness.Reports.Export.LatexText;
 
 namespace Harness.Reports.Export;
 
-/// <summary>Tables as LaTeX floats, which need the booktabs and amssymb packages. Each fits a page of the article class.</summary>
+/// <summary>
+/// Tables as LaTeX floats, which need the booktabs and amssymb packages. Each fits a page of the article class.
+/// </summary>
 internal static partial class Latex
 {
     /// <summary>The text block of an article, in digits and in lines of small type.</summary>
@@ -59,7 +61,8 @@ internal static partial class Latex
         }
 
         return columns.Sum() + table.RowHeads
-            .Select((head, i) => Gap + table.Rows.Select(row => row.Labels[i]).Append(head).Max(label => Longest(label, Share(table))))
+            .Select((head, i) =>
+                Gap + table.Rows.Select(row => row.Labels[i]).Append(head).Max(label => Longest(label, Share(table))))
             .Sum();
     }
 
@@ -137,7 +140,8 @@ internal static partial class Latex
         var lines = row.Entries.Select(entry => entry.Lines()).ToArray();
         yield return Line(row.Labels.Select(label => Stack(label, Share(table), "[b]{@{}l@{}}"))
             .Concat(row.Entries.Zip(lines, (entry, texts) => entry.Best ? $@"\textbf{{{Escape(texts[0])}}}" : Escape(texts[0]))));
-        foreach (var level in Enumerable.Range(1, lines[0].Length - 1).Where(level => lines.Any(texts => texts[level].Length > 0)))
+        foreach (var level in Enumerable.Range(1, lines[0].Length - 1)
+            .Where(level => lines.Any(texts => texts[level].Length > 0)))
         {
             var label = level == lines[0].Length - 1 ? @"{\scriptsize paper}" : "";
             yield return Line(row.Labels.Skip(1).Select(_ => "").Append(label)

@@ -5,7 +5,8 @@ namespace Harness.Reports.Export;
 /// <summary>Plain text as LaTeX that pdflatex accepts. Scripts other than Latin and Greek are left to a Unicode engine.</summary>
 internal static partial class LatexText
 {
-    private static readonly string[] Greek = (@"\alpha \beta \gamma \delta \epsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu "
+    private static readonly string[] Greek =
+        (@"\alpha \beta \gamma \delta \epsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu "
         + @"\xi o \pi \rho \varsigma \sigma \tau \upsilon \phi \chi \psi \omega").Split(' ');
 
     public static string Escape(string text) => string.Concat(Minus().Replace(PlainText.OneLine(text), "−").Select(c => c switch

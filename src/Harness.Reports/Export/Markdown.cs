@@ -48,7 +48,9 @@ internal static partial class Markdown
         string.Join("<br>", entry.Lines("paper ")
             .Select((line, i) => i == 0 && entry.Best ? $"**{Escape(line)}**" : Escape(line)).Where(line => line.Length > 0));
 
-    /// <summary>What makes markup anywhere, what makes it at the start of a line, and the colon or dot that makes a link.</summary>
+    /// <summary>
+    /// What makes markup anywhere, what makes it at the start of a line, and the colon or dot that makes a link.
+    /// </summary>
     [GeneratedRegex(@"[\\`*_\[\]<>|&~$#@]|^[-+=]|(?<=^\d+)[.)](?= )|:(?=//)|(?<=www)\.")]
     private static partial Regex Special();
 }

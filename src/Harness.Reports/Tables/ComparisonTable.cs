@@ -40,7 +40,10 @@ internal static class ComparisonTable
             [Records, "all others"],
             .. rivals.Select((rival, i) => new[] { Records, numbered ? $"({i + 1})" : rival.Detector }),
         ];
-        return new($"{ranking.Measure.Title}: detector against detector", ["detector"], columns, rows) { Note = Note(ranking, decided) };
+        return new($"{ranking.Measure.Title}: detector against detector", ["detector"], columns, rows)
+        {
+            Note = Note(ranking, decided),
+        };
     }
 
     private static Entry Record(IReadOnlyCollection<Tally> tallies) =>

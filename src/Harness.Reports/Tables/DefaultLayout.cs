@@ -10,13 +10,16 @@ internal static class DefaultLayout
     /// <summary>The most labels with grid values that read well across the top.</summary>
     private const int MostAcross = 8;
 
-    /// <summary>A table for each measure; but with one data set and one scenario, one for all, as each would have a single row.</summary>
+    /// <summary>
+    /// A table for each measure; but with one data set and one scenario, one for all, as each would have a single row.
+    /// </summary>
     public static IEnumerable<TableSpec> Of(Summary summary, Measure[] measures)
     {
         TableSpec[] tables = [.. measures.Select(measure => Of(summary, measure))];
         return tables.Length > 1 && tables.All(table => table.BestOver.Count == 0)
             && summary.Result.Cells.Select(cell => cell.Info.Case()).Distinct().ToArray() is [var only]
-            ? [new() { Title = $"On {only}", Measure = [.. measures.Select(measure => measure.Name)], Rows = [Dimension.Detector.Label] }]
+            ? [new() { Title = $"On {only}", Measure = [.. measures.Select(measure => measure.Name)],
+                Rows = [Dimension.Detector.Label] }]
             : tables;
     }
 

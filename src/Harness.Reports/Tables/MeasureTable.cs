@@ -68,7 +68,8 @@ internal sealed class MeasureTable
             slot => writer.Write(slot.Estimate, published.GetValueOrDefault(slot.Estimate.Key), _spec.BestOver));
         CompareRivals(entries);
         var title = _spec.Title ?? string.Join(", ", _measures.Select(measure => measure.Heading()));
-        return Table.Pivot(title, [.. _rows.Select(Captions.Head)], [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
+        return Table.Pivot(title, [.. _rows.Select(Captions.Head)],
+            [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
         {
             Note = Note(),
             Footnotes = [.. writer.Footnotes()],
@@ -146,10 +147,14 @@ internal sealed class MeasureTable
     private string? Levels()
     {
         var rates = _slots.SelectMany(slot => slot.Estimate.Parts).Where(part => part.Measure.HeldToLevel).ToArray();
-        string[] levels = [.. rates.Select(part => part.Level).OfType<double>().Distinct().Order().Select(level => $"{100 * level:0.##}%")];
-        string[] free = [.. rates.Where(part => part.Level is null).Select(part => Design.Value(part.Cell, Dimension.Detector.Name))];
+        string[] levels =
+            [.. rates.Select(part => part.Level).OfType<double>().Distinct().Order().Select(level => $"{100 * level:0.##}%")];
+        string[] free =
+            [.. rates.Where(part => part.Level is null).Select(part => Design.Value(part.Cell, Dimension.Detector.Name))];
         return levels.Length == 0 ? null : Wording.Sentences(
-            levels is [var only] ? $"The level is {only}." : $"The levels are {string.Join(", ", levels[..^1])} and {levels[^1]}.",
+            levels is [var only]
+                ? $"The level is {only}."
+                : $"The levels are {string.Join(", ", levels[..^1])} and {levels[^1]}.",
             free.Length > 0 ? $"None is set for {Wording.List(free)}." : null);
     }
 

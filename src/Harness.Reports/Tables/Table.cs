@@ -9,7 +9,8 @@ internal sealed record Heading(string Text, int Span);
 internal sealed record Placed(string[] Row, string[] Column, Entry Entry, bool IsAverage = false);
 
 /// <summary>A table in no particular format.</summary>
-internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IReadOnlyList<string[]> Columns, IReadOnlyList<Row> Rows)
+internal sealed record Table(
+    string Title, IReadOnlyList<string> RowHeads, IReadOnlyList<string[]> Columns, IReadOnlyList<Row> Rows)
 {
     /// <summary>The most columns that fit a page side by side.</summary>
     public const int PageColumns = 15;
@@ -88,7 +89,9 @@ internal sealed record Table(string Title, IReadOnlyList<string> RowHeads, IRead
     public IReadOnlyList<Table> Fit(int most, Func<Table, bool> fits) =>
         Enumerable.Range(1, most).Reverse().Select(Split).FirstOrDefault(parts => parts.All(fits)) ?? Split(1);
 
-    /// <summary>Its least width on a page, where headings and long labels wrap. Letters and small type are narrower than digits.</summary>
+    /// <summary>
+    /// Its least width on a page, where headings and long labels wrap. Letters and small type are narrower than digits.
+    /// </summary>
     private double Digits()
     {
         const double Narrow = 0.8, Padding = 1.4;

@@ -14,7 +14,8 @@ internal static class TableSet
     public static IReadOnlyList<Table> Results(Findings findings)
     {
         var asked = findings.Result.Run.Presentation.Tables;
-        Measure[] rest = [.. Unasked(findings.Summary).Where(measure => !asked.Any(table => table.Measure.Contains(measure.Name)))];
+        Measure[] rest =
+            [.. Unasked(findings.Summary).Where(measure => !asked.Any(table => table.Measure.Contains(measure.Name)))];
         MeasureTable[] tables =
             [.. asked.Concat(DefaultLayout.Of(findings.Summary, rest)).Select(spec => new MeasureTable(findings, spec))];
         var shown = tables.SelectMany(table => table.Keys).ToHashSet();
@@ -51,7 +52,8 @@ internal static class TableSet
     public static IEnumerable<Table> All(Findings findings) => [.. Results(findings), .. Comparisons(findings)];
 
     /// <summary>
-    /// The main measures that are shown unasked. Beside a spec's own tables, a rate of a few trials is a by-product and only noise.
+    /// The main measures that are shown unasked. Beside a spec's own tables, a rate of a few trials is a by-product and only
+    /// noise.
     /// </summary>
     private static IEnumerable<Measure> Unasked(Summary summary) => summary.MainMeasures.Where(measure =>
         measure.Kind != MeasureKind.Rate || summary.Result.Run.Presentation.Tables.Count == 0

@@ -69,7 +69,8 @@ public sealed class ClaimTests
     [Fact]
     public void A_count_of_cases_stays_open_while_missing_ones_could_decide_it() => Assert.Equal(Verdict.NotRun,
         Judge("measure: auc, expect: at-least, value: 0.5, each: data, cases: 2",
-            Cell("a/s/x", "auc", 0.9), Cell("b/s/x", "auc", 0.1), Cell("c/s/x", "auc", 0.9).Ending(TrialStatus.Skipped, ..)).Verdict);
+            Cell("a/s/x", "auc", 0.9), Cell("b/s/x", "auc", 0.1),
+            Cell("c/s/x", "auc", 0.9).Ending(TrialStatus.Skipped, ..)).Verdict);
 
     [Fact]
     public void Rankings_give_mean_ranks_and_only_significant_wins()

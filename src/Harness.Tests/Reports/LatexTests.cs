@@ -14,7 +14,8 @@ public sealed class LatexTests
             [.. Enumerable.Range(0, 50).Select(i => Cell($"only/change{i}/x", "auc", i, 1))])).Split(@"\begin{table}")[1..];
         Assert.True(floats.Length > 1);
         Assert.All(floats, part => Assert.Contains("\\midrule\nonly & change", part));
-        Assert.Equal(50, floats.Sum(part => part.Split('\n').Count(line => line.Contains("& change") && !line.StartsWith("data"))));
+        Assert.Equal(50,
+            floats.Sum(part => part.Split('\n').Count(line => line.Contains("& change") && !line.StartsWith("data"))));
     }
 
     [FactNeeding("pdflatex")]

@@ -17,7 +17,8 @@ public sealed class LayoutTests
     [InlineData("tables: [{ measure: false-positive }]", 3, true)]
     [InlineData("{}", 3, true)]
     public void A_rate_of_a_few_trials_is_not_added_to_a_specs_own_tables(string spec, int trials, bool shown) =>
-        Assert.Equal(shown, Tables(Result(spec, Rejecting("a/none/x", 1, trials))).Any(table => table.Title == "False positives (%)"));
+        Assert.Equal(shown,
+            Tables(Result(spec, Rejecting("a/none/x", 1, trials))).Any(table => table.Title == "False positives (%)"));
 
     [Fact]
     public void A_scenario_without_a_change_is_known_by_its_grid_values()
@@ -66,7 +67,8 @@ public sealed class LayoutTests
     public void Long_headings_cut_a_table_sooner_than_short_ones()
     {
         static int Parts(int length) => Table.Pivot("", ["row"],
-            [.. Enumerable.Range(0, 12).Select(i => new Placed(["r"], [$"{i}{new string('x', length)}"], new("1")))]).PageParts.Count;
+            [.. Enumerable.Range(0, 12)
+                .Select(i => new Placed(["r"], [$"{i}{new string('x', length)}"], new("1")))]).PageParts.Count;
         Assert.Equal((1, 2), (Parts(5), Parts(15)));
     }
 
@@ -96,7 +98,8 @@ public sealed class LayoutTests
     public void The_overview_does_not_weigh_one_trial_like_a_hundred()
     {
         static Table? Overview(int trials) => TableSet.Overview(new(Result(
-            Rejecting("a/none/x", 1, trials), Rejecting("a/none/y", 1, trials), Rejecting("b/none/x", 5), Rejecting("b/none/y", 5))));
+            Rejecting("a/none/x", 1, trials), Rejecting("a/none/y", 1, trials),
+            Rejecting("b/none/x", 5), Rejecting("b/none/y", 5))));
         Assert.Null(Overview(1));
         Assert.NotNull(Overview(50));
     }

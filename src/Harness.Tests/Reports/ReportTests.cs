@@ -21,7 +21,8 @@ public sealed partial class ReportTests : IDisposable
     [Fact]
     public void The_default_table_is_laid_out_like_a_papers_with_its_values_in_place()
     {
-        var result = Result("published: [{ source: T, measure: false-negative, where: { change: gmm, name: y }, values: { average: 45 } }]",
+        var result = Result(
+            "published: [{ source: T, measure: false-negative, where: { change: gmm, name: y }, values: { average: 45 } }]",
             [.. from data in new[] { ("a", 70), ("b", 50) } from change in new[] { "gauss",
                 "gmm" } from detector in new[] { ("x", 10), ("y", 0) }
                 select Rejecting($"{data.Item1}/{change}/{detector.Item1}", data.Item2 + detector.Item2)]);
@@ -49,7 +50,8 @@ public sealed partial class ReportTests : IDisposable
         var result = Result(
             Rejecting("a/none/x", 50).Ending(TrialStatus.Failed, ..20, "it broke"),
             Rejecting("b/none/x", 5).Ending(TrialStatus.Skipped, .., "no data"),
-            Rejecting("c/none/x", 5).Ending(TrialStatus.Missing, 50..), Rejecting("d/none/x", 5).Ending(TrialStatus.TimedOut, ..));
+            Rejecting("c/none/x", 5).Ending(TrialStatus.Missing, 50..),
+            Rejecting("d/none/x", 5).Ending(TrialStatus.TimedOut, ..));
         Assert.Equal([("37.5", "80/100"), ("not run", null), ("10", "50/100"), ("timed out", null), ("23.8", "130/400")],
             TableSet.Results(new(result))[0].Rows.Select(row => (row.Entries[0].Text, row.Entries[0].Detail)));
         var page = Html(result);
@@ -123,7 +125,8 @@ public sealed partial class ReportTests : IDisposable
     {
         var source = System.Net.WebUtility.HtmlEncode(Html(AwkwardResult()));
         var outer = _scratch.Write("outer.html", $$"""
-            <meta charset="utf-8"><iframe width="1200" srcdoc="{{source}}"></iframe><iframe width="360" srcdoc="{{source}}"></iframe>
+            <meta charset="utf-8">
+            <iframe width="1200" srcdoc="{{source}}"></iframe><iframe width="360" srcdoc="{{source}}"></iframe>
             <script>
             onload = () => document.body.innerText = [...document.querySelectorAll("iframe")].map(frame => {
               const page = frame.contentDocument, root = page.documentElement;
@@ -160,7 +163,8 @@ public sealed partial class ReportTests : IDisposable
             .. Enum.GetValues<Mark>()
                 .Select(mark => new Layer(mark, Awkward, [0, 1], [0, 1]) { Z = mark == Mark.Contours ? [0, 1, 2, 3] : null }),
         ];
-        Exhibit[] exhibits = [new Warning(Awkward), new Description(Awkward, Awkward), new Figure(Awkward, Awkward, Awkward, layers)];
+        Exhibit[] exhibits =
+            [new Warning(Awkward), new Description(Awkward, Awkward), new Figure(Awkward, Awkward, Awkward, layers)];
         var result = Result("charts: [{ measure: auc, over: data }]",
         [
             Cell($"{Awkward}/s/{Awkward}", "auc", -0.1234567890123456, 0).With(info => info with { Exhibits = exhibits }),

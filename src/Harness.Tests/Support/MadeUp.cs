@@ -11,8 +11,14 @@ internal static class MadeUp
 {
     public static IReadOnlyList<Measure> Measures { get; } =
     [
-        new("false-positive", "False positives", "rejected", MeasureKind.Rate, Better.Lower) { Unchanged = true, HeldToLevel = true },
-        new("false-negative", "False negatives", "rejected", MeasureKind.Rate, Better.Lower) { Unchanged = false, Complement = true },
+        new("false-positive", "False positives", "rejected", MeasureKind.Rate, Better.Lower)
+        {
+            Unchanged = true, HeldToLevel = true,
+        },
+        new("false-negative", "False negatives", "rejected", MeasureKind.Rate, Better.Lower)
+        {
+            Unchanged = false, Complement = true,
+        },
         new("auc", "AUC", "auc", MeasureKind.Mean, Better.Higher),
         new("best-auc", "Best AUC", "auc", MeasureKind.Best, Better.Higher) { Minor = true },
         Measure.Seconds,
@@ -90,7 +96,10 @@ internal static class MadeUp
         [
             .. cells.Select(cell => cell.Info.Dataset).Distinct()
                 .Select(name => new DataInfo(name, name.StartsWith("spare", StringComparison.Ordinal),
-                new(name) { Fidelity = name.StartsWith("fake", StringComparison.Ordinal) ? Fidelity.StandIn : Fidelity.Original })),
+                new(name)
+                {
+                    Fidelity = name.StartsWith("fake", StringComparison.Ordinal) ? Fidelity.StandIn : Fidelity.Original,
+                })),
         ],
     }, cells);
 
