@@ -1,6 +1,7 @@
 DOTNET ?= dotnet
 export DOTNET_NOLOGO := 1
-BUILD := $(DOTNET) build --configuration Release --verbosity quiet -consoleLoggerParameters:NoSummary
+# Unlike `dotnet build`, this prints nothing unless something is wrong.
+BUILD := $(DOTNET) msbuild -restore -maxCpuCount -property:Configuration=Release -verbosity:quiet -terminalLogger:off
 PAPERS := $(addprefix experiments/,density-test half-space-mass copula-mixtures nunc)
 NIGHTLY := $(PAPERS) experiments/beyond experiments/quick-start.yaml
 
