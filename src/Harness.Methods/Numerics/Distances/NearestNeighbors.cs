@@ -63,32 +63,41 @@ internal sealed class NearestNeighbors
         return found;
     }
 
-    /// <summary>While a query is searched, its row of the result is a heap with the farthest neighbour on top.</summary>
     private sealed class Search(KdTree tree, Matrix boxes, Neighbors found, bool excludeSelf)
     {
         private readonly Vector512<double>[] _columns = new Vector512<double>[tree.Rows.Columns];
-        private readonly int[] _queries = new int[Lanes];
-        private readonly double[] _worstSquares = new double[Lanes], _worstIndices = new double[Lanes];
 
+        /// <summary>By rank, the squared distances and then the indices of each lane's nearest rows so far.</summary>
+        private readonly AlignedVectors _nearest = new(2 * found.Count);
+
+        /// <summary>The index that each lane must pass over, and its farthest neighbour so far.</summary>
+        private Vector512<double> _selves, _worstSquares, _worstIndices;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Run(KdTree queries, int start, int lanes)
         {
-            Array.Fill(_worstSquares, -1);
-            for (var lane = 0; lane < lanes; lane++)
+            _nearest.Span.Fill(_worstSquares = _worstIndices = Create(double.PositiveInfinity));
+            for (var lane = 0; lane < Lanes; lane++)
             {
-                var query = _queries[lane] = queries.Order[start + lane];
-                found.SquaredDistances(query).Fill(_worstSquares[lane] = double.PositiveInfinity);
-                found.Indices(query).Fill(int.MaxValue);
-                _worstIndices[lane] = int.MaxValue;
+                // Spare lanes repeat the last query.
+                var place = start + Math.Min(lane, lanes - 1);
+                _selves = _selves.WithElement(lane, excludeSelf ? queries.Order[place] : -1);
                 for (var j = 0; j < _columns.Length; j++)
                 {
-                    _columns[j] = _columns[j].WithElement(lane, queries.Rows[start + lane, j]);
+                    _columns[j] = _columns[j].WithElement(lane, queries.Rows[place, j]);
                 }
             }
 
             Visit(0);
-            foreach (var query in _queries.AsSpan(0, lanes))
+            for (var lane = 0; lane < lanes; lane++)
             {
-                SortHeap(found.SquaredDistances(query), found.Indices(query));
+                var nearest = _nearest.Values[lane..];
+                var squares = found.SquaredDistances(queries.Order[start + lane]);
+                var indices = found.Indices(queries.Order[start + lane]);
+                for (var rank = 0; rank < squares.Length; rank++)
+                {
+                    (squares[rank], indices[rank]) = (nearest[2 * rank * Lanes], (int)nearest[(2 * rank + 1) * Lanes]);
+                }
             }
         }
 
@@ -141,13 +150,8 @@ internal sealed class NearestNeighbors
 
         /// <summary>A bit for each lane whose farthest neighbour would yield to a row with this distance and index.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private ulong Improves(Vector512<double> squares, int index)
-        {
-            var worst = Create(_worstSquares);
-            return (LessThan(squares, worst)
-                | (Vector512.Equals(squares, worst) & LessThan(Create((double)index), Create(_worstIndices))))
-                .ExtractMostSignificantBits();
-        }
+        private ulong Improves(Vector512<double> squares, int index) =>
+            Nearer(squares, Create((double)index), _worstSquares, _worstIndices).ExtractMostSignificantBits();
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private unsafe void Scan(int start, int end)
@@ -172,7 +176,7 @@ internal sealed class NearestNeighbors
                         toD = FusedMultiplyAdd(gapD, gapD, toD);
                     }
 
-                    if (LessThanOrEqualAny(MinNative(MinNative(toA, toB), MinNative(toC, toD)), Create(_worstSquares)))
+                    if (LessThanOrEqualAny(MinNative(MinNative(toA, toB), MinNative(toC, toD)), _worstSquares))
                     {
                         (squares[0], squares[1], squares[2], squares[3]) = (toA, toB, toC, toD);
                         Offer(new(squares, Math.Min(4, end - i)), i);
@@ -186,53 +190,54 @@ internal sealed class NearestNeighbors
         {
             for (var i = 0; i < candidates.Length; i++)
             {
+                // A row's distance to itself becomes NaN, which displaces no neighbour.
                 var index = tree.Order[start + i];
-                for (var lanes = Improves(candidates[i], index); lanes != 0; lanes &= lanes - 1)
+                var squares = candidates[i] | Vector512.Equals(_selves, Create((double)index));
+                if (Improves(squares, index) != 0)
                 {
-                    var lane = BitOperations.TrailingZeroCount(lanes);
-                    if (!excludeSelf || _queries[lane] != index)
-                    {
-                        var squares = found.SquaredDistances(_queries[lane]);
-                        var indices = found.Indices(_queries[lane]);
-                        ReplaceTop(squares, indices, candidates[i][lane], index);
-                        (_worstSquares[lane], _worstIndices[lane]) = (squares[0], indices[0]);
-                    }
+                    Insert(squares, Create((double)index));
                 }
             }
         }
 
+        /// <summary>
+        /// All lanes at once, from the far end until none has a neighbour left to displace. Up to about 200 neighbours, that
+        /// beats a heap for each lane.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private static void SortHeap(Span<double> squares, Span<int> indices)
+        private unsafe void Insert(Vector512<double> square, Vector512<double> index)
         {
-            for (var last = squares.Length - 1; last > 0; last--)
+            fixed (Vector512<double>* nearest = _nearest.Span)
             {
-                var (square, index) = (squares[last], indices[last]);
-                (squares[last], indices[last]) = (squares[0], indices[0]);
-                ReplaceTop(squares[..last], indices, square, index);
-            }
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static void ReplaceTop(Span<double> squares, Span<int> indices, double square, int index)
-        {
-            var hole = 0;
-            for (var child = 1; child < squares.Length; hole = child, child = 2 * child + 1)
-            {
-                var sibling = Math.Min(child + 1, squares.Length - 1);
-                child += Farther(squares[sibling], indices[sibling], squares[child], indices[child]) ? 1 : 0;
-                if (!Farther(squares[child], indices[child], square, index))
+                var place = nearest + 2 * (found.Count - 1);
+                var displaces = Nearer(square, index, place[0], place[1]);
+                var ownSquare = ConditionalSelect(displaces, square, place[0]);
+                var ownIndex = ConditionalSelect(displaces, index, place[1]);
+                for (; place > nearest; place -= 2)
                 {
-                    break;
+                    var (nextSquare, nextIndex) = (place[-2], place[-1]);
+                    var moves = Nearer(square, index, nextSquare, nextIndex);
+                    if (moves.ExtractMostSignificantBits() == 0)
+                    {
+                        break;
+                    }
+
+                    place[0] = ConditionalSelect(moves, nextSquare, ownSquare);
+                    place[1] = ConditionalSelect(moves, nextIndex, ownIndex);
+                    ownSquare = ConditionalSelect(moves, square, nextSquare);
+                    ownIndex = ConditionalSelect(moves, index, nextIndex);
                 }
 
-                (squares[hole], indices[hole]) = (squares[child], indices[child]);
+                place[0] = ownSquare;
+                place[1] = ownIndex;
             }
 
-            (squares[hole], indices[hole]) = (square, index);
+            (_worstSquares, _worstIndices) = (_nearest.Span[^2], _nearest.Span[^1]);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static bool Farther(double square, int index, double otherSquare, int otherIndex) =>
-            (square > otherSquare) | ((square == otherSquare) & (index > otherIndex));
+        private static Vector512<double> Nearer(
+            Vector512<double> square, Vector512<double> index, Vector512<double> otherSquare, Vector512<double> otherIndex) =>
+            LessThan(square, otherSquare) | (Vector512.Equals(square, otherSquare) & LessThan(index, otherIndex));
     }
 }
