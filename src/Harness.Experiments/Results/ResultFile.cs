@@ -13,7 +13,6 @@ internal static class ResultFile
     public const int FormatVersion = 1;
 
     private const string FormatKey = "harness.format", RunKey = "harness.run", CellsKey = "harness.cells";
-    private const string SealKey = "harness.sha256", OwnWriter = "Parquet.Net";
     private const int RowsInGroup = 50_000;
 
     private static readonly DataField Experiment = Text("experiment"), Dataset = Text("dataset"), Scenario = Text("scenario"),
@@ -28,9 +27,8 @@ internal static class ResultFile
 
     public static void Write(ExperimentResult result, string path) => AtomicFile.Write(path, stream =>
     {
-        var placeholder = Seal.Placeholder();
-        WriteAsync(result, placeholder, stream).GetAwaiter().GetResult();
-        Seal.Apply(stream, placeholder);
+        WriteAsync(result, stream).GetAwaiter().GetResult();
+        Seal.Apply(stream);
     });
 
     /// <exception cref="InputException">The file is no result, is damaged, or comes from a later release.</exception>
@@ -51,7 +49,7 @@ internal static class ResultFile
 
     private static DataField Text(string name) => new DataField<string>(name);
 
-    private static async Task WriteAsync(ExperimentResult result, string seal, Stream stream)
+    private static async Task WriteAsync(ExperimentResult result, Stream stream)
     {
         var options = new ParquetOptions
         {
@@ -64,7 +62,7 @@ internal static class ResultFile
             [FormatKey] = $"{FormatVersion}",
             [RunKey] = ResultJson.Write(result.Run),
             [CellsKey] = ResultJson.Write(result.Cells.Select(cell => cell.Info)),
-            [SealKey] = seal,
+            [Seal.Key] = Seal.Placeholder,
         };
         foreach (var rows in ResultRow.Of(result).Chunk(RowsInGroup))
         {
@@ -84,18 +82,16 @@ internal static class ResultFile
 
     private static async Task<ExperimentResult> ReadAsync(Stream stream, Place place)
     {
-        await using var reader = await ParquetReader.CreateAsync(stream);
-        if (!reader.CustomMetadata.TryGetValue(FormatKey, out var format))
-        {
-            throw new InputException(place, "this Parquet file lacks a result's metadata: give a file that 'harness run' wrote");
-        }
-
-        // Another program that writes a result anew copies its metadata, and with it a sum that is no longer this file's.
-        var ownBytes = reader.Metadata?.CreatedBy?.StartsWith(OwnWriter, StringComparison.Ordinal) == true;
-        if (ownBytes && reader.CustomMetadata.TryGetValue(SealKey, out var seal) && !Seal.Holds(stream, seal))
+        if (Seal.IsBroken(stream))
         {
             throw new InputException(place,
                 "this result is damaged, as its checksum is wrong: copy it again, or run its spec again");
+        }
+
+        await using var reader = await ParquetFormat.Open(stream);
+        if (!reader.CustomMetadata.TryGetValue(FormatKey, out var format))
+        {
+            throw new InputException(place, "this Parquet file lacks a result's metadata: give a file that 'harness run' wrote");
         }
 
         if (format != $"{FormatVersion}")

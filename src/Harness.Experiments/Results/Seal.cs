@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 
@@ -9,38 +8,54 @@ namespace Harness.Experiments.Results;
 /// </summary>
 internal static class Seal
 {
+    /// <summary>It must be the last key of the metadata.</summary>
+    public const string Key = "harness.sha256";
+
     private const int Length = 2 * SHA256.HashSizeInBytes;
 
-    /// <summary>A Parquet file ends with the length of its footer and four magic bytes.</summary>
-    private const int TrailerBytes = 8;
+    /// <summary>A field's header lies between the key and the sum, and little but the writer's name follows.</summary>
+    private const int HeaderBytes = 2, TailBytes = 4096;
 
-    /// <summary>Text to write in the sum's place, which no other part of the file can hold by chance.</summary>
-    public static string Placeholder() => RandomNumberGenerator.GetHexString(Length);
+    /// <summary>Text to write in the sum's place.</summary>
+    public static string Placeholder { get; } = new('0', Length);
 
-    /// <summary>Puts the sum of a finished file in the place of <paramref name="placeholder"/>.</summary>
-    public static void Apply(Stream file, string placeholder)
+    /// <summary>Puts the sum of a finished file in the place of the <see cref="Placeholder"/>.</summary>
+    public static void Apply(Stream file)
     {
-        var place = PlaceOf(file, placeholder);
+        var place = Find(file) ?? throw new InvalidOperationException("The file has no place for its sum.");
         var sum = SumAround(file, place);
         file.Position = place;
-        file.Write(Encoding.ASCII.GetBytes(sum));
+        file.Write(sum);
     }
 
-    public static bool Holds(Stream file, string stated) =>
-        stated.Length == Length && SumAround(file, PlaceOf(file, stated)) == stated;
-
-    private static long PlaceOf(Stream file, string text)
+    /// <summary>It reads bytes, not Parquet, so that a damaged footer is never parsed.</summary>
+    public static bool IsBroken(Stream file)
     {
-        var trailer = new byte[TrailerBytes];
-        file.Position = file.Length - TrailerBytes;
-        file.ReadExactly(trailer);
-        var footer = new byte[BinaryPrimitives.ReadInt32LittleEndian(trailer)];
-        var start = file.Position = file.Length - TrailerBytes - footer.Length;
-        file.ReadExactly(footer);
-        return start + footer.AsSpan().LastIndexOf(Encoding.UTF8.GetBytes(text));
+        if (Find(file) is not { } place)
+        {
+            return false;
+        }
+
+        var stated = new byte[Length];
+        file.Position = place;
+        file.ReadExactly(stated);
+        return !stated.SequenceEqual(SumAround(file, place));
     }
 
-    private static string SumAround(Stream file, long place)
+    /// <summary>
+    /// The place of the sum, if there is one. Another program that writes a result anew copies its metadata, and with it a sum
+    /// that is no longer the file's own.
+    /// </summary>
+    private static long? Find(Stream file)
+    {
+        var tail = new byte[Math.Min(TailBytes, file.Length)];
+        var start = file.Position = file.Length - tail.Length;
+        file.ReadExactly(tail);
+        var key = tail.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(Key));
+        return key >= 0 && tail.AsSpan(key).IndexOf("Parquet.Net"u8) >= 0 ? start + key + Key.Length + HeaderBytes : null;
+    }
+
+    private static byte[] SumAround(Stream file, long place)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 16];
@@ -54,6 +69,6 @@ internal static class Seal
             }
         }
 
-        return Convert.ToHexStringLower(hash.GetHashAndReset());
+        return Encoding.ASCII.GetBytes(Convert.ToHexStringLower(hash.GetHashAndReset()));
     }
 }

@@ -215,6 +215,14 @@ public sealed class FormatTests : IDisposable
         Assert.All(outcomes.OfType<double[]>(), values => Assert.True(values.Length > 0 && values.All(double.IsFinite)));
     }
 
+    /// <summary>It runs in a process of its own, as the library's loop cannot be stopped.</summary>
+    [Fact]
+    public void A_parquet_footer_that_opens_structures_and_never_ends_is_refused()
+    {
+        var path = _bench.Scratch.Write("endless.parquet", [.. "PAR1"u8, 0x15, 0xFC, 0x1C, 0x1C, 3, 0, 0, 0, .. "PAR1"u8]);
+        Assert.Contains("damaged", _bench.Scratch.Run("score", path, "--method", "lof").Exits(2).Error, StringComparison.Ordinal);
+    }
+
     private byte[] Parquet(string codec)
     {
         var path = _bench.Scratch.PathOf("written.parquet");

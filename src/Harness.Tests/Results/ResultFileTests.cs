@@ -72,7 +72,7 @@ public sealed class ResultFileTests : IDisposable
                 .Select(row => $"{row.Repetition} {row.Status} {row.Metric} {row.Value} {row.Reason}"))
             + ResultJson.Write(result.Run) + ResultJson.Write(result.Cells.Select(cell => cell.Info));
         var (whole, content) = (File.ReadAllBytes(run.Path), Content(ResultFile.Read(run.Path)));
-        for (var at = 0; at < whole.Length; at += 5)
+        for (var at = 0; at < whole.Length; at += at < whole.Length - 300 ? 5 : 1)
         {
             var path =
                 _scratch.Write("flipped.parquet", [.. whole[..at], (byte)(whole[at] ^ (1 << at % 8)), .. whole[(at + 1)..]]);

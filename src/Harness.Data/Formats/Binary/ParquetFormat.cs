@@ -8,11 +8,26 @@ namespace Harness.Data.Formats.Binary;
 /// <summary>Reads the flat columns of a Parquet file.</summary>
 internal static class ParquetFormat
 {
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(15);
     private static readonly MethodInfo AddValuesOfType = typeof(ParquetFormat)
         .GetMethod(nameof(AddValues), BindingFlags.NonPublic | BindingFlags.Static)!;
 
     public static Table Read(Stream stream, DataFile file) =>
         DataFile.Decoding(() => ReadAsync(stream, file).GetAwaiter().GetResult());
+
+    /// <summary>The library parses a sound footer in milliseconds, but some damaged ones for ever.</summary>
+    /// <exception cref="InvalidDataException">It did not come to an end.</exception>
+    public static async Task<ParquetReader> Open(Stream stream)
+    {
+        try
+        {
+            return await Task.Run(() => ParquetReader.CreateAsync(stream)).WaitAsync(Patience).ConfigureAwait(false);
+        }
+        catch (TimeoutException)
+        {
+            throw new InvalidDataException("its footer has no end");
+        }
+    }
 
     public static async Task<string?[]> Texts(ParquetRowGroupReader rows, DataField field)
     {
@@ -38,7 +53,7 @@ internal static class ParquetFormat
 
     private static async Task<Table> ReadAsync(Stream stream, DataFile file)
     {
-        await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
+        await using var reader = await Open(stream).ConfigureAwait(false);
         var (fields, height) = (reader.Schema.Fields, reader.RowGroups.Sum(group => Math.Abs(group.RowCount)));
         Limits.CheckShape(file.Name, height, fields.Count);
         List<Column> columns = [];
