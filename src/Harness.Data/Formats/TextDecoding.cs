@@ -21,6 +21,14 @@ internal static class TextDecoding
         return reader.ReadToEnd();
     }
 
+    /// <summary>Whether <see cref="Decode"/> takes some of these bytes for Windows-1252, for want of a better guess.</summary>
+    public static bool Guesses(byte[] bytes)
+    {
+        using var reader = Open(new MemoryStream(bytes));
+        reader.Peek();
+        return reader.CurrentEncoding.CodePage == Encoding.UTF8.CodePage && !System.Text.Unicode.Utf8.IsValid(bytes);
+    }
+
     /// <summary>Reads <paramref name="stream"/>, which must be able to seek, from its start, and leaves it open.</summary>
     public static StreamReader Open(Stream stream, Encoding? encoding = null)
     {

@@ -23,7 +23,7 @@ internal sealed class YamlFile
 
     public static Node Load(string path) => Parse(ReadText(path), path);
 
-    public static string ReadText(string path)
+    public static string ReadText(string path, Action<string>? notify = null)
     {
         if (!File.Exists(path))
         {
@@ -34,9 +34,17 @@ internal sealed class YamlFile
         using var file = File.OpenRead(path);
         var bytes = new byte[MaxBytes + 1];
         var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-        return length <= MaxBytes
-            ? TextDecoding.Decode(bytes[..length])
-            : throw new InputException(new Place(path), $"the file is larger than {MaxBytes >> 20} MiB: if it is YAML, split it");
+        if (length > MaxBytes)
+        {
+            throw new InputException(new Place(path), $"the file is larger than {MaxBytes >> 20} MiB: if it is YAML, split it");
+        }
+
+        if (TextDecoding.Guesses(bytes[..length]))
+        {
+            notify?.Invoke($"{path}: this is not UTF-8, so it is read as Windows-1252: if letters look wrong, save it as UTF-8");
+        }
+
+        return TextDecoding.Decode(bytes[..length]);
     }
 
     public static Node Parse(string text, string file) =>

@@ -36,8 +36,8 @@ internal sealed class SpecReader
     }
 
     /// <exception cref="InputException">The spec has mistakes.</exception>
-    public static Spec Read(string path, Registry registry, IReadOnlyList<string> catalog) =>
-        Parse(YamlFile.ReadText(path), path, registry, catalog);
+    public static Spec Read(string path, Registry registry, IReadOnlyList<string> catalog, Action<string>? notify = null) =>
+        Parse(YamlFile.ReadText(path, notify), path, registry, catalog);
 
     /// <summary>Reads <paramref name="text"/> as if it stood at <paramref name="path"/>.</summary>
     /// <exception cref="InputException">The spec has mistakes.</exception>
