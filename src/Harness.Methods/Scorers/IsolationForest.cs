@@ -53,6 +53,7 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
     /// <summary>
     /// A whole number that orders as the value does, and that a processor compares faster. Adding 0 turns -0 into 0.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Key(double value)
     {
         var bits = BitConverter.DoubleToInt64Bits(value + 0.0);
@@ -132,7 +133,7 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
             }
         }
 
-        /// <summary>Moves all rows down a level at a time, as their steps are independent and so overlap.</summary>
+        /// <summary>Moves all rows down two levels at a time, as their steps are independent and so overlap.</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public unsafe void AddPaths(long[] keys, nint width, Span<double> paths)
         {
@@ -142,13 +143,13 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
             fixed (long* start = keys, cuts = _cuts)
             fixed (int* columns = _columns)
             {
-                for (var level = 0; level < _height; level++)
+                for (var left = _height; left > 0; left -= 2)
                 {
                     var row = start;
                     for (var node = nodes; node < end; node++, row += width)
                     {
-                        var at = *node;
-                        *node = 2 * at + (row[columns[at]] > cuts[at] ? 1 : 0);
+                        var at = Child(*node, row, columns, cuts);
+                        *node = left == 1 ? at : Child(at, row, columns, cuts);
                     }
                 }
             }
@@ -159,6 +160,10 @@ public sealed class IsolationForest(IsolationForestOptions? options = null) : IS
                 paths[i] += leaves[nodes[i] - leaves.Length];
             }
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static unsafe nint Child(nint node, long* row, int* columns, long* cuts) =>
+            2 * node + (row[columns[node]] > cuts[node] ? 1 : 0);
 
         /// <summary>Null if the members are copies of one row.</summary>
         private static (int Column, double Cut)? DrawCut(Matrix sample, Span<int> members, Span<int> candidates, Rng random)
