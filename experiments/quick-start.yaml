@@ -1,10 +1,13 @@
 name: quick-start
 title: Four change tests on real data
 paper: Quick start
-description: >
-  A small version of the evaluation by Song et al. (2007), on data that ships with Harness. It sets their three tests beside omnibus,
-  Harness's default. Each trial draws a baseline and a recent sample of 400 rows. Under a change, the given fraction of the recent rows
-  comes from another distribution.
+description: >-
+  A small version of the evaluation by Song et al. (2007), on data that ships with Harness. It sets their three tests beside
+  omnibus, Harness's default. Each trial draws a baseline and a recent sample of 400 rows. Under a change, the given fraction of
+  the recent rows comes from another distribution.
+
+  The changes add noise to every column (gauss), draw rows near three outliers (gmm), draw them from another cluster (cluster),
+  add noise to one column (add1D), or multiply one column (scale1D).
 protocol: two-sample
 seed: 2007
 repetitions: 30

@@ -1,9 +1,13 @@
 name: beyond-design
 title: "The combined test on the six sources that it was designed on"
 paper: Harness's own change tests
-description: >
-  The statistics and weights of the combined test were chosen on other instances of these sources and changes, so these figures
-  may flatter it. The verdict that counts is that of beyond-held-out.
+description: >-
+  Harness's combined test against nine other tests, on six sources of Song et al. (2007). Its statistics and weights were chosen
+  on other instances of these sources and changes, so these figures may flatter it. The report beyond-held-out is the fair test.
+
+  The changes add noise to every column (gauss), draw rows near three outliers (gmm), draw them from another cluster (cluster),
+  add noise to one column (add1D), or multiply one column (scale1D). Four further changes move rows (shift), pull them towards
+  the mean (shrink), untie one column from the others (decorrelate), or thin out one region (thin).
 protocol: two-sample
 seed: 2007
 repetitions: 20
@@ -51,6 +55,7 @@ tables:
   - { title: False negatives by source, measure: false-negative, rows: data, columns: name }
   - { title: False negatives of combined, measure: false-negative, where: { name: combined }, rows: data, columns: change }
   - { title: False positives, measure: false-positive, rows: data, columns: name }
+  - { measure: size-adjusted-power, rows: change, columns: name }
   - { title: Seconds for one test, measure: seconds, rows: data, columns: name }
 
 claims:

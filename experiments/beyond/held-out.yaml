@@ -1,10 +1,14 @@
 name: beyond-held-out
 title: "The combined and omnibus tests on seven held-out sources"
 paper: Harness's own change tests
-description: >
-  Harness's two tests against nine other tests, on the seven sources of Song et al. (2007) that had no part in their design, under the
-  paper's five changes and four more. Spruce and Krummholz come from the same survey as the design source Pine, and Pitching
-  from the same database as Batting.
+description: >-
+  Harness's two tests, combined and omnibus, against nine other tests, on the seven sources of Song et al. (2007) that had no
+  part in their design. Spruce and Krummholz come from the same survey as the design source Pine, and Pitching from the same
+  database as Batting.
+
+  The changes add noise to every column (gauss), draw rows near three outliers (gmm), draw them from another cluster (cluster),
+  add noise to one column (add1D), or multiply one column (scale1D). Four further changes move rows (shift), pull them towards
+  the mean (shrink), untie one column from the others (decorrelate), or thin out one region (thin).
 protocol: two-sample
 seed: 2007
 repetitions: 50
@@ -53,6 +57,7 @@ tables:
   - { title: False negatives by source, measure: false-negative, rows: data, columns: name }
   - { title: False negatives of combined, measure: false-negative, where: { name: combined }, rows: data, columns: change }
   - { title: False positives, measure: false-positive, rows: data, columns: name }
+  - { measure: size-adjusted-power, rows: change, columns: name }
   - { title: Seconds for one test, measure: seconds, rows: data, columns: name }
 
 claims:

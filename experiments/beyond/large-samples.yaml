@@ -1,9 +1,11 @@
 name: beyond-large-samples
 title: What the omnibus test loses when its costly statistics see only a sample
 paper: Harness's own change tests
-description: >
-  Each trial has 2,000 + 2,000 rows. With a sample of 4,000 rows, every statistic sees all of them one by one. With 3,999 the test
-  has just switched to its linear-time form. With 400 its sample is a tenth of the rows, as it is by default at 35,000 + 35,000.
+description: >-
+  On large samples, the omnibus test computes its six costly statistics from a sample of the rows, whose size is sample-rows.
+  Each trial here has 2,000 + 2,000 rows. With a sample of 4,000, every statistic sees all of them one by one. With 3,999, the
+  test has just switched to its linear-time form. With 400, its sample is a tenth of the rows, as it is by default at 35,000 +
+  35,000.
 protocol: two-sample
 seed: 1
 repetitions: 100
@@ -34,5 +36,5 @@ data: [$p]
 changes: [{ kind: replace, with: { generate: $q } }]
 sample: { size: 2000 }
 detectors: [{ method: omnibus, permutations: 255, sample-rows: [4000, 3999, 400] }]
-tables: [{ title: Power, measure: power, rows: data, columns: detector }]
+tables: [{ title: Power, measure: power, rows: data, columns: sample-rows }]
 charts: [{ title: The power for each change, measure: power, over: data }]

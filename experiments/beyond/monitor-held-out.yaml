@@ -2,8 +2,9 @@ name: beyond-monitor-held-out
 title: The default monitor on changes that played no part in its design
 paper: Harness's own monitor
 description: >-
-  Each change follows value 1,000, or value 150 in early-shift, and every monitor is set to a run length of 10,000. The first
-  five keep the mean and the variance. None of these was run until rank-cusum was finished.
+  Harness's default monitor, rank-cusum, against NP-FOCuS. Both are set to a run length of 10,000, which means one false alarm
+  in 10,000 values on average. Each change follows value 1,000, or value 150 in early-shift. The first five changes keep the
+  mean and the variance. None of these was run until rank-cusum was finished.
 protocol: stream
 seed: 2028
 repetitions: 300
@@ -41,9 +42,10 @@ data:
 sample: { run-length: 10000, threshold-runs: 100, first: true, plot: false }
 detectors: [rank-cusum, np-focus]
 tables:
-  - { title: "Mean delay, counting a miss as 2,000", measure: capped-delay, rows: data, columns: name, average: false }
+  - { title: Mean delay, measure: [capped-delay, delay], rows: data, columns: name, note: "In full, a miss counts as 2,000." }
   - { title: Detections and false alarms, measure: [detection, false-alarms], rows: data, columns: name }
   - { title: Run lengths, measure: [achieved-run-length, run-length-error], rows: data, columns: name, average: false }
+  - { title: Thresholds, measure: [threshold, sum-threshold], rows: data, columns: name, average: false }
 charts:
   - { title: Share of changes detected against time, measure: delay, cumulative: true, panels: data }
 claims:

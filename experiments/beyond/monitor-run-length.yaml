@@ -2,8 +2,10 @@ name: beyond-monitor-run-length
 title: The default monitor's run length
 paper: Harness's own monitor
 description: >-
-  Streams without a change, watched by rank-cusum at a run length of 1,000. A run without an alarm counts with its length, so
-  the long run lengths of ties are understated. The last four rows show what the two steps do for dependent and seasonal values.
+  The run length is the number of values that a monitor reads before a false alarm. Here rank-cusum, the default monitor, is set
+  to 1,000 and watches streams without a change. A run without an alarm counts with its length, so the long run lengths on
+  counts and on zeros and ones are understated. The last four streams show that dependent or seasonal values cause many false
+  alarms, and what the steps remove-autocorrelation and remove-season do about that.
 protocol: stream
 seed: 2027
 repetitions: 400
@@ -24,13 +26,14 @@ sample: { first: true, plot: false }
 detectors:
   - { method: rank-cusum, run-length: 1000 }
 tables:
-  - { title: Run length, measure: run-length, rows: dataset, average: false }
+  - { title: Run length, measure: [run-length, false-alarms, seconds], rows: dataset, average: false,
+      note: "The streams are five to seven times as long as the wanted run length, so nearly all should end in a false alarm." }
 charts:
   - { title: "The run length, where 1,000 is wanted", measure: run-length, over: dataset, log-y: true }
 claims:
-  - { text: On continuous data the default monitor's run length is at most 25% above its setting.,
+  - { text: On continuous and independent data the default monitor's run length is at most 25% above its setting.,
       measure: run-length, expect: at-most, value: 1250,
       where: { data: [normal, cauchy, skewed, five-columns] }, each: data }
-  - { text: "The default monitor's run length is at most 25% below its setting, also on data with ties.",
+  - { text: "On data that is independent over time, with ties or without, the run length is at most 25% below its setting.",
       measure: run-length, expect: at-least, value: 750,
       where: { data: [normal, cauchy, skewed, five-columns, correlated-columns, counts, ones] }, each: dataset }

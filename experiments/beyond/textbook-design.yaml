@@ -1,9 +1,12 @@
 name: beyond-textbook-design
 title: "The omnibus test on the textbook changes that it was designed on"
 paper: Harness's own change tests
-description: >
-  The statistics and weights of the omnibus test were chosen on other instances of these changes, so these figures may flatter
-  it. The verdict that counts is that of beyond-textbook-held-out.
+description: >-
+  Harness's default test, omnibus, against other tests on generated changes. Its statistics and weights were chosen on other
+  instances of these changes, so these figures may flatter it. The report beyond-textbook-held-out is the fair test.
+
+  Each moments test is a specialist: it compares only the means, the variances or the covariances, by their largest difference,
+  the sum of their squares, or their total.
 protocol: two-sample
 seed: 2023
 repetitions: 25
@@ -68,5 +71,7 @@ detectors:
   - { method: moments, of: [means, variances, covariances], combine: [largest, squares, total], permutations: 199 }
 
 tables:
-  - { title: Power, measure: power, rows: data, columns: detector }
+  - { title: Power of omnibus and its rivals, measure: power, where: { method: not moments }, rows: data, columns: name,
+      note: "Bold compares only these tests. On several changes, a specialist in the next table does better." }
+  - { title: Power of the moments tests, measure: power, where: { method: moments }, rows: data, columns: [of, combine] }
   - { title: Seconds for one test, measure: seconds, rows: data, columns: method }

@@ -1,8 +1,10 @@
 name: beyond-textbook-held-out
 title: "The omnibus test on held-out kinds of change"
 paper: Harness's own change tests
-description: >
-  Kinds of change that were listed before the omnibus test was designed, and that were first run once its design was fixed.
+description: >-
+  Harness's default test, omnibus, against other tests on generated changes. These kinds of change were listed before omnibus
+  was designed, and were first run once its design was fixed. Each moments test is a specialist: it compares only the means, the
+  variances or the covariances, by their largest difference, the sum of their squares, or their total.
 protocol: two-sample
 seed: 2023
 repetitions: 100
@@ -86,5 +88,7 @@ detectors:
   - { method: moments, of: [means, variances, covariances], combine: [largest, squares, total], permutations: 199 }
 
 tables:
-  - { title: Power, measure: power, rows: data, columns: detector }
+  - { title: Power of omnibus and its rivals, measure: power, where: { method: not moments }, rows: data, columns: name,
+      note: "Bold compares only these tests. On several changes, a specialist in the next table does better." }
+  - { title: Power of the moments tests, measure: power, where: { method: moments }, rows: data, columns: [of, combine] }
   - { title: Seconds for one test, measure: seconds, rows: data, columns: method }

@@ -1,9 +1,10 @@
 name: copula-mixtures-anomaly-causes
 title: Table 2 without correlations, and with narrower kernels
 paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
-description: >
-  Settings that bear on the cells of Table 2 that differ: the copula mixture as one component without correlations, a fit to the
-  normal rows alone, and the one-class SVM with narrower kernels than LIBSVM's default. They were tried after the differences were
+description: >-
+  These settings may explain the cells of Table 2 that differ. The copula mixture runs as one component without correlations,
+  the one-class SVM runs with narrower kernels than LIBSVM's default, and on twonorm all are also fitted on the normal rows
+  alone. Those rows are then scored as well, which flatters a narrow kernel. The settings were tried after the differences were
   seen, so they get no verdicts.
 protocol: anomaly
 seed: 2011

@@ -1,10 +1,11 @@
 name: copula-mixtures-anomaly
 title: Anomaly detection (Table 2)
 paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
-description: >
-  Each run keeps a tenth of the anomalies, or half of all rows for the KDD Cup data. The table includes the five cells that the
-  paper could not compute. Half-space mass is not in the paper: it is a control, which shows the values that an unrelated method
-  gives too.
+description: >-
+  The copula mixture as an anomaly scorer, against a variational Gaussian mixture (vdp-gmm), the isolation forest, the one-class
+  SVM, and LOF with 5 and 30 neighbours. Each run keeps a tenth of the anomalies, or half of all rows for the KDD Cup data. The
+  table includes the five cells that the paper could not compute. Half-space mass is not in the paper: it is a control, which
+  shows the values that an unrelated method gives too.
 assumptions:
   - Each detector is fitted on the rows that it scores, anomalies included.
   - Shuttle and the KDD Cup data are not scaled; Raetsch's sets come standardised.
@@ -50,12 +51,14 @@ published:
 
 # The first two claims average over the five sets on which the paper could run every method.
 claims:
-  - { text: "On average the copula mixture beats the Gaussian mixture, the SVM and LOF.", source: Section 4.4,
+  - { text: "On average over the five smaller sets, the copula mixture beats the Gaussian mixture, the SVM and LOF.",
+      source: Section 4.4,
       measure: auc, where: &five { data: [not shuttle, not kddcup] },
       of: { method: copula-mixture }, against: &others { method: [vdp-gmm, one-class-svm, lof] }, expect: higher }
-  - { text: "On average the isolation forest beats the Gaussian mixture, the SVM and LOF.", source: Section 4.4,
+  - { text: "On average over the five smaller sets, the isolation forest beats the Gaussian mixture, the SVM and LOF.",
+      source: Section 4.4,
       measure: auc, where: *five, of: { method: isolation-forest }, against: *others, expect: higher }
-  - { text: "The copula mixture and the forest perform alike (here: within 0.02 on average, as in Table 2).", source: Section 4.4,
+  - { text: "The copula mixture and the forest perform alike (taken to mean within 0.02 on average, as in Table 2).", source: Section 4.4,
       measure: auc, of: { method: copula-mixture }, against: { method: isolation-forest }, expect: similar, by: 0.02 }
   - { text: "The copula mixture is first, to two decimals, on four data sets.", source: Section 4.4,
       measure: auc, where: { method: not half-space-mass }, of: { method: copula-mixture },

@@ -16,7 +16,8 @@ detectors:
   - { name: five-passes, method: copula-mixture, passes: 5 }
 
 tables:
-  - { measure: [components, kl, marginal-error, copula-error], rows: [dimensions, name], average: false }
+  - { title: The fitted mixtures, measure: [components, kl, marginal-error, copula-error], rows: [dimensions, name],
+      average: false }
 
 claims:
   - { text: "After one pass, the larger mixture is closer to the truth than one of at most five components.",

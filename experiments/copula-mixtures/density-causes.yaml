@@ -1,10 +1,11 @@
 name: copula-mixtures-density-causes
 title: Table 1 with rows in file order, without correlations, and with standardised columns
 paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
-description: >
-  The paper does not say whether it shuffled the rows or scaled the columns. Without shuffling, each fold is a run of consecutive
-  rows, and the copula mixture learns the others in the file's order. The log-likelihoods of standardised columns are in other units,
-  so they compare only with each other.
+description: >-
+  The paper does not say whether it shuffled the rows or scaled the columns. Without shuffling, each fold is a run of
+  consecutive rows, and the copula mixture learns the others in the file's order. The log-likelihoods of standardised columns
+  are in other units, so they compare only with each other. The detector no-correlations is the copula mixture with its
+  correlations set to 0, and vdp-gmm is the Gaussian mixture.
 protocol: density
 seed: 2011
 data:

@@ -1,7 +1,9 @@
 name: copula-mixtures-density
 title: Density estimation (Table 1)
 paper: Online copula mixtures (Fujimaki, Sogawa and Morinaga, 2011)
-description: The log-likelihood of held-out rows, by ten-fold cross-validation.
+description: >-
+  The log-likelihood of held-out rows, by ten-fold cross-validation, for the copula mixture and for its rival in the paper, a
+  variational Dirichlet-process mixture of Gaussians (vdp-gmm). Higher is better.
 assumptions:
   - The paper does not say how the columns were scaled, which shifts every log-likelihood. They are used as they come.
   - Our copy of Table 1 has lost its minus signs. They are restored from the paper's account of which method won.

@@ -1,9 +1,11 @@
 name: density-test-false-positives
 title: "Density test: false positives"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  Tables 2 and 3 of Song et al. (2007), and its further levels. Both samples come from one source, so every detection is false.
-  They have 850 rows each on the six sources of up to 10 columns, and 3500 on the other seven, where the paper leaves out cross-match.
+description: >-
+  Tables 2 and 3 of Song et al. (2007), and the paper's results at two further significance levels. Both samples come from one
+  source, so every detection is false. They have 850 rows each on the six sources of up to 10 columns, and 3,500 on the other
+  seven, where the paper leaves out cross-match. The kdq-tree's variants shape its root cell (pooled-root) or all of its cells
+  (pooled) from both samples.
 protocol: two-sample
 seed: 2007
 repetitions: 100
@@ -39,6 +41,9 @@ detectors:
 
 tables:
   - title: "Table 2: false positives in 3 to 10 dimensions"
+    note: >-
+      Our copy of the paper does not show which blank row has which values. For density and the kdq-tree, they are 8 and 3, 3 and 7,
+      and 4 and 5.
     measure: false-positive
     where: { data: [capeak, el-nino, houses, pine, spruce, krummholz], name: [density, cross-match, kdq-tree] }
     rows: data
@@ -55,7 +60,6 @@ tables:
   - { title: The kdq-tree with cells from both samples, measure: false-positive, where: { method: kdq-tree }, rows: data, columns: name }
 
 published:
-  # The text of Table 2 at hand has lost the order of (density, kdq-tree) = (8, 3), (3, 7) and (4, 5) for the three blank rows.
   - source: Table 2
     measure: false-positive
     runs: 100
@@ -100,12 +104,12 @@ claims:
       name: [density, cross-match, kdq-tree]
     expect: within-level
     each: name
-  - text: The density test also keeps a significance level of 4%.
+  - text: On average, the density test also keeps a significance level of 4%.
     source: Section 6.1
     measure: false-positive-at-0.04
     where: { data: *real, name: density }
     expect: within-level
-  - text: The density test also keeps a significance level of 6%.
+  - text: On average, the density test also keeps a significance level of 6%.
     source: Section 6.1
     measure: false-positive-at-0.06
     where: { data: *real, name: density }

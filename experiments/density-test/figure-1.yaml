@@ -1,9 +1,11 @@
 name: density-test-figure-1
 title: "Density test: Scott's bandwidth against the EM"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  Figure 1 of Song et al. (2007): kernel densities are fitted to 1000 rows in 24 dimensions, and 1000 draws from each are shown in the
-  last two. Draws from the paper's EM look like the data, but that alone does not make a good density, so 250 rows are also held out.
+description: >-
+  Figure 1 of Song et al. (2007). Kernel densities are fitted to 1,000 rows in 24 dimensions, with bandwidths from Scott's rule,
+  from the paper's EM algorithm, and from that algorithm with shrinkage. The plots show 1,000 draws from each in the last two
+  dimensions. Draws from the paper's EM look like the data, but that alone does not make a good density, so each is also scored
+  on 250 held-out rows.
 protocol: density
 seed: 2007
 data:

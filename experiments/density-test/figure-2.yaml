@@ -1,9 +1,10 @@
 name: density-test-figure-2
 title: "Density test: one direction against two"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  The case of Figure 2 in Song et al. (2007). The baseline is one Gaussian, and the recent sample is three narrow ones with the same
-  mean and variance. Every recent row is likely under the baseline's density, so only the reverse direction can see the change.
+description: >-
+  The case of Figure 2 in Song et al. (2007). The baseline is one Gaussian, and the recent sample is three narrow ones with the
+  same mean and variance. Every recent row is likely under the baseline's density, so only the reverse direction can see the
+  change. The paper's test runs in both directions: it also fits the recent sample and scores the baseline.
 protocol: two-sample
 seed: 2007
 repetitions: 200

@@ -1,11 +1,15 @@
 name: density-test-high-d
 title: "Density test: false negatives in 15 to 26 dimensions"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  Tables 5 and 6 of Song et al. (2007). Each instance is a baseline and a recent sample of 3500 rows, drawn with replacement; a
-  recent row comes from the changed distribution with probability L. The paper's values of L could not be recovered. In each
-  cell, L is calibrated so that the kdq-tree misses as many changes as it did in the paper, so its own values are no evidence of
-  replication. The cells without a change show whether a test owes its power to false positives.
+description: >-
+  Tables 5 and 6 of Song et al. (2007). Each trial draws a baseline and a recent sample of 3,500 rows, with replacement. A
+  recent row is changed with probability L. The changes add noise to every column (gauss), draw rows near three outliers (gmm),
+  draw them from another cluster (cluster), add noise to one column (add1D), or multiply one column (scale1D).
+
+  The paper's values of L could not be recovered, so each is chosen to make the kdq-tree miss as many changes as it did in the
+  paper. That test's own values are therefore no evidence of replication. The kdq-tree's variants shape its root cell
+  (pooled-root) or all of its cells (pooled) from both samples. Trials without a change show whether a test owes its power to
+  false positives.
 protocol: two-sample
 seed: 2007
 repetitions: 100

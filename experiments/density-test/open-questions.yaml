@@ -1,10 +1,14 @@
 name: density-test-open-questions
 title: "Density test: what the paper leaves open"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  The paper does not say how its covariances stay invertible, and its critical value rests on a normal distribution and a variance from one
-  half-sample. This experiment varies the bandwidth and the calibration, on three of the paper's own sources and on the two changes
-  that the test finds hardest. A variant that exceeds its significance level owes some of its power to false positives.
+description: >-
+  The paper does not say how its covariances stay invertible, and its critical value rests on a normal distribution and a
+  variance from one half-sample. This experiment varies both, on three of the paper's own sources and on the two changes that
+  the test finds hardest.
+
+  The bandwidths come from the paper's EM algorithm (paper), from the same with a larger ridge (wide-ridge) or with shrinkage,
+  or from Scott's rule. The critical value comes from the paper's bootstrap or from permutations. A variant that exceeds its
+  significance level owes some of its power to false positives.
 protocol: two-sample
 seed: 2007
 repetitions: 200
@@ -30,6 +34,7 @@ detectors:
 tables:
   - { measure: false-positive, rows: data, columns: [calibration, name] }
   - { measure: false-negative, rows: [change, data], columns: [calibration, name], average: true }
+  - { measure: size-adjusted-power, rows: [change, data], columns: [calibration, name], average: true }
   - { title: Seconds for one test, measure: seconds, rows: data, columns: [calibration, name] }
 
 charts:

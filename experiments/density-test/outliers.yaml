@@ -1,9 +1,10 @@
 name: density-test-outliers
 title: "Density test: the kdq-tree and the choice of three outliers"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  The gmm change of Table 4 centres its Gaussians on three outliers. Our Table 4 draws them anew for each instance, but the paper may
-  have chosen them once. Here each value of 'centres' is one such choice, kept for all instances.
+description: >-
+  The gmm change of Table 4 centres its Gaussians on three outliers. Our Table 4 draws them anew for each instance, but the
+  paper may have chosen them once. Here each value of 'centres' is one such choice, kept for all instances. The outliers are
+  drawn from the rows farthest from the mean, and 'outlier-share' is the share of the rows that count as such.
 protocol: two-sample
 seed: 2007
 repetitions: 100
@@ -26,5 +27,7 @@ detectors:
 
 tables:
   - { measure: false-negative, rows: centres, columns: [outlier-share, data], average: true }
+  - { measure: seconds, rows: data }
 charts:
-  - { measure: false-negative, over: centres, series: data, panels: outlier-share }
+  - { title: False negatives for ten choices of the outliers,
+      measure: false-negative, over: centres, series: data, panels: outlier-share }

@@ -7,7 +7,7 @@ description: >
   timed in one direction.
 protocol: two-sample
 seed: 2007
-repetitions: 3
+repetitions: 8
 alone: true
 data:
   - { name: streamflow, catalog: california-river-flow, prepare: [standardize] }

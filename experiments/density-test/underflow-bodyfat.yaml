@@ -1,9 +1,10 @@
 name: density-test-underflow-bodyfat
 title: "Density test: Bodyfat's clusters with densities that underflow"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  One cell of Table 5, in which the paper's density test misses 14% of the changes, with the setting of density-test-underflow. Few
-  rows are changed, but they lie far from the others, so it matters whether a row's log density has a lower limit.
+description: >-
+  One cell of Table 5, in which the paper's density test misses 14% of the changes. Few rows are changed, but they lie far from
+  the others, so it matters whether a row's log density has a lower limit. Here the limit is -708, where a double underflows, as
+  in the report density-test-underflow.
 protocol: two-sample
 seed: 2007
 repetitions: 100

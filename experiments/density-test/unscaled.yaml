@@ -1,10 +1,11 @@
 name: density-test-unscaled
 title: "Density test: two changes of Table 4 on unscaled columns"
 paper: Density test (Song, Wu, Jermaine and Ranka, 2007)
-description: >
-  Our Table 4 standardises every column, which the paper does not mention. Two of its changes need no common scale, and here they are
-  applied to the columns as they come. K-means then splits the rows by the widest columns, and doubling a column also moves its mean.
-  L is calibrated anew, so that cross-match misses as many changes as it did in the paper.
+description: >-
+  Our Table 4 standardises every column, which the paper does not mention. Two of its changes need no common scale, and here
+  they are applied to the columns as they come. K-means then splits the rows by the widest columns, and doubling a column also
+  moves its mean. The share of changed rows is calibrated anew, so that cross-match misses as many changes as it did in the
+  paper.
 protocol: two-sample
 seed: 2007
 repetitions: 100

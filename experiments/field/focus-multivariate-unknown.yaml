@@ -2,7 +2,10 @@ name: field-focus-multivariate-unknown
 title: FOCuS on 100 streams, with the mean unknown
 paper: FOCuS (Romano, Eckley, Fearnhead and Rigaill)
 description: >-
-  The same study as field-focus-multivariate, for the column of Table 2 in which FOCuS must learn the mean before the change.
+  The column of the paper's Table 2 (arXiv:2110.08205) in which FOCuS must learn the mean before the change. After row 500, some
+  of 100 standard normal streams shift in a random direction. The sparsity is the share of the streams that shift, and the
+  magnitude is the size of the shift. FOCuS watches the greatest and the sum of the streams' statistics, with thresholds for one
+  false alarm in 5,000 rows.
 assumptions:
   - >-
     The change follows row 500, not row 200. The authors' script runs both, the longer one so that FOCuS sees as many unchanged
@@ -26,6 +29,8 @@ tables:
   - { title: Detections and false alarms, measure: [detection, false-alarms], rows: sparsity, columns: magnitude }
   - { title: Thresholds, measure: [threshold, sum-threshold, achieved-run-length, run-length-error], rows: name, average: false,
       where: { sparsity: 1, magnitude: 1 } }
+  - { measure: delay, rows: sparsity, columns: magnitude }
+  - { measure: seconds, rows: sparsity, columns: magnitude }
 charts:
   - { measure: capped-delay, over: magnitude, series: sparsity, log-x: true, log-y: true }
 published:

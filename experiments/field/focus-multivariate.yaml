@@ -2,9 +2,10 @@ name: field-focus-multivariate
 title: FOCuS on 100 streams, with the mean known
 paper: FOCuS (Romano, Eckley, Fearnhead and Rigaill)
 description: >-
-  The column of the paper's Table 2 (arXiv:2110.08205) in which the mean before the change is known. After row 200, a share of
-  100 standard normal streams shifts in a random direction. FOCuS watches the greatest and the sum of the streams' statistics, at
-  a run length of 5,000.
+  The column of the paper's Table 2 (arXiv:2110.08205) in which the mean before the change is known. After row 200, some of 100
+  standard normal streams shift in a random direction. The sparsity is the share of the streams that shift, and the magnitude is
+  the size of the shift. FOCuS watches the greatest and the sum of the streams' statistics, with thresholds for one false alarm
+  in 5,000 rows.
 assumptions:
   - >-
     As in the authors' script (gtromano/FOCuS, simulations/multivariate/det_delay.R), there are 100 runs with 4,800 changed rows
@@ -27,6 +28,8 @@ tables:
   - { title: Detections and false alarms, measure: [detection, false-alarms], rows: sparsity, columns: magnitude }
   - { title: Thresholds, measure: [threshold, sum-threshold, achieved-run-length, run-length-error], rows: name, average: false,
       where: { sparsity: 1, magnitude: 1 } }
+  - { measure: delay, rows: sparsity, columns: magnitude }
+  - { measure: seconds, rows: sparsity, columns: magnitude }
 charts:
   - { measure: capped-delay, over: magnitude, series: sparsity, log-x: true, log-y: true }
 published:

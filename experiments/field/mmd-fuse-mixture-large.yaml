@@ -1,9 +1,13 @@
 name: field-mmd-fuse-mixture-large
 title: "MMD-FUSE: one of four normal clusters changes its spread, in larger samples"
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
-description: >
-  A simulated benchmark of the paper, with its test, the MMD at the median bandwidth, and Harness's own test. The published
-  values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
+description: >-
+  A simulated benchmark of the paper. Two samples of n rows come from four normal clusters. In the second sample, the standard
+  deviation of one cluster is sigma instead of 1.
+
+  The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's default test (omnibus). The
+  published values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence). Ours rest on 10 trials each,
+  which is too few to reproduce them.
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
   - These costly settings have 10 repetitions, where the paper has 200, so a value can differ but cannot be reproduced.
@@ -30,7 +34,8 @@ detectors:
   - omnibus
 
 tables:
-  - { title: Rejections at level 0.05, measure: rejection, rows: scenario, columns: name }
+  - { title: Rejections at level 0.05, measure: rejection, rows: n, columns: name }
+  - { measure: seconds, rows: n, columns: name }
 charts:
   - { title: Power by sample size, measure: rejection, over: n }
 published:

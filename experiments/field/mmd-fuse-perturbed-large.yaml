@@ -1,9 +1,13 @@
 name: field-mmd-fuse-perturbed-large
 title: "MMD-FUSE: a uniform density gains smooth bumps and dips, in larger samples"
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
-description: >
-  A simulated benchmark of the paper, with its test, the MMD at the median bandwidth, and Harness's own test. The published
-  values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
+description: >-
+  A simulated benchmark of the paper. One sample of n rows is uniform in d dimensions, and the density of the other has bumps
+  and dips of amplitude a.
+
+  The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's default test (omnibus). The
+  published values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence). Ours rest on 10 trials each,
+  which is too few to reproduce them.
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
   - These costly settings have 10 repetitions, where the paper has 200, so a value can differ but cannot be reproduced.
@@ -24,7 +28,8 @@ detectors:
   - omnibus
 
 tables:
-  - { title: Rejections at level 0.05, measure: rejection, rows: scenario, columns: [d, name] }
+  - { title: Rejections at level 0.05, measure: rejection, rows: [d, n], columns: name }
+  - { measure: seconds, rows: [d, n], columns: name }
 charts:
   - { title: Power by sample size, measure: rejection, over: n, panels: d }
 published:

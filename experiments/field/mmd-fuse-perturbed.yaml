@@ -1,9 +1,10 @@
 name: field-mmd-fuse-perturbed
 title: "MMD-FUSE: a uniform density gains smooth bumps and dips"
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
-description: >
-  A simulated benchmark of the paper, with its test, the MMD at the median bandwidth, and Harness's own test. The published
-  values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
+description: >-
+  A simulated benchmark of the paper. One sample of n rows is uniform in d dimensions, and the density of the other has bumps
+  and dips of amplitude a. The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's
+  default test (omnibus). The published values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
   - The paper ran two settings twice (d = 1, a = 0.2 and d = 2, a = 0.4, at n = 500). Its first value is listed for each.
@@ -24,7 +25,8 @@ detectors:
   - omnibus
 
 tables:
-  - { title: Rejections at level 0.05, measure: rejection, rows: scenario, columns: [d, name] }
+  - { title: Rejections at level 0.05, measure: rejection, rows: [d, a], columns: name }
+  - { measure: seconds, rows: d, columns: name }
 charts:
   - { title: "Rejections by the bumps' amplitude, where 0 is no change", measure: rejection, over: a, panels: d }
 published:

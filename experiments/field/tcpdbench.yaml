@@ -4,7 +4,8 @@ paper: TCPDBench (van den Burg and Williams, 2020)
 description: >-
   Thirty short series, each marked by five annotators, and every monitor at its defaults. The published values are the means of
   TCPDBench's scores at default settings on the same series (alan-turing-institute/TCPDBench, MIT licence). By F1, BOCPD is its
-  best online method, and binary segmentation, which sees each whole series, its best of all.
+  best online method, and binary segmentation, which sees each whole series, its best of all. F1 scores the alarms against the
+  marked changes, and covering scores the segments between them. The monitor 'never' raises no alarm.
 assumptions:
   - These series played a part in the design of rank-cusum's rule for drifts, so its scores here are not held out.
 protocol: stream

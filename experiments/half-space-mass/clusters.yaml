@@ -1,9 +1,10 @@
 name: half-space-mass-clusters
 title: K-mass and K-means on real data
 paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
-description: >
-  Table 6 and footnote 4. Each method runs 40 times at each stopping share p, here called agreement, and looks for as many
-  clusters as there are classes.
+description: >-
+  Table 6 and footnote 4. Each method looks for as many clusters as there are classes, and stops once a share p of the rows keep
+  their cluster. That share is here called agreement, and each method runs 40 times at each of its two values. The F-measure
+  compares the clusters with the classes, and is 1 if they are the same.
 assumptions:
   - Every column is scaled to [0, 1]. The paper names no preparation.
   - K-means starts as K-mass does, from slices along a random direction, as the paper has the two differ only within a round.

@@ -1,9 +1,9 @@
 name: half-space-mass-http-scaling
 title: How the scaling of the columns moves the AUC on Http
 paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
-description: >
-  The paper names no preparation, and our Table 4 scales every column to [0, 1]. Here a sample of 40,000 rows of Http is scaled in that
-  way, standardised, and left as it is.
+description: >-
+  The paper names no preparation, and our Table 4 scales every column to [0, 1]. Here a sample of 40,000 rows of Http is scaled
+  in that way, standardised, and left as it is. HM* is half-space mass from samples of 10 rows, and L2 is L2 depth.
 protocol: anomaly
 seed: 2015
 repetitions: 10

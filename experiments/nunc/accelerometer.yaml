@@ -2,8 +2,11 @@ name: nunc-accelerometer
 title: NUNC on all 100 accelerometer series
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  The vignette shows one series of the 100. Here its settings run on all, by action, beside the corrected variant at a level
-  of 10% and CUSUM. The bound assumes independent values, which a sensor's readings need not be.
+  The vignette of the authors' R package shows one series of the 100. Here all are run, grouped by the action that was recorded.
+
+  The monitors named package have the vignette's settings and the package's wrong sign in the likelihood. Local and global have
+  the sign corrected, and take their threshold from the theoretical bound on false alarms, at a level of 10%. That bound assumes
+  independent values, which a sensor's readings need not be. CUSUM is a baseline that sees only the mean.
 protocol: stream
 seed: 2021
 data:
@@ -24,6 +27,6 @@ tables:
   - { measure: delay, rows: data, columns: name }
   - { measure: location-error, rows: data, columns: name }
 claims:
-  - { text: "NUNC Global does better than Local on the accelerometer data (here: it detects more of the changes).",
+  - { text: "NUNC Global does better than Local on the accelerometer data (taken to mean that it detects more of the changes).",
       source: The accelerometer section,
       measure: detection, of: { name: package-global }, against: { name: package-local }, expect: higher }

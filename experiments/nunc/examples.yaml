@@ -2,8 +2,9 @@ name: nunc-examples
 title: The NUNC vignette's examples, on their exact streams
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  Each example runs on the very values that R draws for it, with the vignette's window, beta and K. The package's variant
-  should give the authors' answers exactly. The corrected variant runs beside it, with its threshold from the bound.
+  Each example of the vignette runs on the very values that R draws for it, with the vignette's window, threshold and number of
+  quantiles. The monitors named package should give the answers of the authors' R package exactly, and so keep the wrong sign in
+  its likelihood. Local and global have the sign corrected, and take their threshold from the theoretical bound on false alarms.
 assumptions:
   - The vignette's source prints no output, so the published answers are those of the authors' package 0.9.2 on its calls.
   - The package's online call discards the first value that it draws, so the intro and online streams start at their second.

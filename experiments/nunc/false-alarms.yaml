@@ -2,8 +2,10 @@ name: nunc-false-alarms
 title: NUNC's false alarms against the nominal level
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  Streams of 1,000 values with no change, a window of 100, 15 quantiles, and the threshold from the bound. The statistic
-  depends on little but ranks, so normal values stand for any continuous distribution.
+  Streams of 1,000 values have no change, so every alarm is false. The monitors have a window of 100 and 15 quantiles, and take
+  their threshold from the theoretical bound on false alarms, at the level alpha. The variant 'package' is the authors' R
+  package, whose likelihood has a wrong sign, and 'corrected' has the right one. The statistic depends on little but ranks, so
+  normal values stand for any continuous distribution.
 protocol: stream
 seed: 2021
 repetitions: 200

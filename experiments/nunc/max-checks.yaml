@@ -2,10 +2,12 @@ name: nunc-max-checks
 title: NUNC Local with few checks against the full search
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  The vignette's intended mixture example, with a window of 200, so that 200 checks try every split. The threshold stays
-  the same for any number of checks: the vignette's beta for the package's variant, and the bound for the corrected one.
-  The bound finds too few of these changes to compare, so the corrected variant also runs at a beta of 7. A trial ends at its
-  first alarm, so false alarms shorten its time.
+  NUNC Local can save time by checking only some of the splits of its window. This is the vignette's intended mixture example,
+  with a window of 200, so that 200 checks try every split.
+
+  The threshold stays the same for any number of checks. The authors' R package (package-local) has the vignette's threshold.
+  The method with its sign corrected (local) has the theoretical bound on false alarms, and as that finds too few changes to
+  compare, it also runs with a threshold of 7 (local-beta-7). A trial ends at its first alarm, so false alarms shorten its time.
 protocol: stream
 seed: 2021
 repetitions: 100
@@ -33,6 +35,6 @@ claims:
   - { text: Checking 30 splits takes less time than the full search.,
       source: The mixture example, measure: seconds,
       of: { max-checks: 30 }, against: { max-checks: 200 }, expect: lower, each: name }
-  - { text: "Checking 30 splits gives much the same result as the full search (here: a detection rate within 10 points).",
+  - { text: "Checking 30 splits gives much the same result as the full search (taken to mean a detection rate within 10 points).",
       source: The mixture example,
       measure: detection, of: { max-checks: 30 }, against: { max-checks: 200 }, expect: similar, by: 10, each: name }

@@ -2,8 +2,10 @@ name: nunc-semi
 title: NUNC with known quantiles
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  The vignette's third example, N(0, 10²) changing to N(10, 4²) after 1,000 values: once on its exact stream, and 200 times
-  on new draws. Semi is given 16 quantiles of the first distribution, evenly spaced in probability from 0.05 to 0.99.
+  The vignette's third example, N(0, 10²) changing to N(10, 4²) after 1,000 values: once on its exact stream, and 200 times on
+  new draws. Semi is given 16 quantiles of the first distribution, evenly spaced in probability from 0.05 to 0.99. The monitors
+  named package give the answers of the authors' R package, whose likelihood has a wrong sign. The others have the sign
+  corrected.
 assumptions:
   - The vignette's source prints no output, so the published answers are those of the authors' package 0.9.2 on its calls.
 protocol: stream

@@ -2,8 +2,9 @@ name: nunc-simulations
 title: The NUNC vignette's examples, on new draws
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  Each example is drawn 100 times. The package's variant has the vignette's beta; the corrected one has the bound for a
-  level of 5% over 2,000 values.
+  Each example of the vignette is drawn 100 times. The monitors named package have the vignette's threshold, and the wrong sign
+  in the likelihood of the authors' R package. Local and global have the sign corrected, and take their threshold from the
+  theoretical bound on false alarms, for a level of 5% over 2,000 values. CUSUM is a baseline that sees only the mean.
 assumptions:
   - The vignette shuffles fixed numbers of values from each part of a mixture; here each value draws its part independently.
   - The vignette's mixture example repeats its first half by mistake. It is drawn here as no change, beside the intended change.

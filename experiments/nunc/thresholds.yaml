@@ -2,8 +2,11 @@ name: nunc-thresholds
 title: NUNC's delay against its false alarms
 paper: NUNC (Romano, Austin, Eckley and Fearnhead)
 description: >-
-  Each curve runs over beta, for a change after 500 values and a window of 100. Lower and further left is better. The two
-  variants' betas are on different scales, so only the curves compare.
+  A higher threshold, beta, gives fewer false alarms and longer delays. Each curve shows that trade, for a change after 500
+  values and a window of 100. Lower and further left is better.
+
+  The monitors named package give the answers of the authors' R package, whose likelihood has a wrong sign. The others have the
+  sign corrected. The two kinds have their thresholds on different scales, so only the curves compare.
 protocol: stream
 seed: 2021
 repetitions: 100

@@ -14,6 +14,10 @@ internal static class Wording
             : $"{string.Join(", ", all[..(most - 1)])} and {all.Length - most + 1} more";
     }
 
+    /// <summary>The same as part of a sentence, with "and" before the last.</summary>
+    public static string Series(IEnumerable<string> items, int most = 6) =>
+        items.Distinct().ToArray() is var all && all.Length <= most ? And(all) : List(all, most);
+
     /// <summary>Such as "a, b and c".</summary>
     public static string And(IReadOnlyList<string> items) =>
         items.Count > 1 ? $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}" : string.Concat(items);

@@ -76,7 +76,14 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
         }
     }
 
-    public string WhyNoValue => measure.AtBestOf is null ? "gave no value" : "are not among the best";
+    public string WhyNoValue => measure switch
+    {
+        { AtBestOf: not null } => "are not among the best",
+        { Metric: "delay" or "location_error" } => "raised a false alarm or missed the change",
+        { Metric: "capped_delay" } => "raised a false alarm",
+        { Metric: "alarm_time" or "changepoint" } => "raised no alarm",
+        _ => "gave no value",
+    };
 
     /// <summary>The factors on which all its cells agree.</summary>
     public Dictionary<string, string> SharedFactors() => parts.Count == 0 ? [] : parts[0].Cell.Info.Factors

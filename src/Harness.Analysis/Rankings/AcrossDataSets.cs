@@ -21,6 +21,7 @@ internal sealed class AcrossDataSets
             from second in Enumerable.Range(0, first)
             select (First: table[0][first].Detector, Second: table[0][second].Detector,
                 P: RankTests.Wilcoxon(table.Select(rivals => rivals[first].Lead(rivals[second]))))).ToArray();
+        TooFew = pairs.Length * Math.Pow(2, 1 - DataSets) >= Significance.Level;
         foreach (var (pair, adjusted) in pairs.Zip(Significance.Holm([.. pairs.Select(pair => pair.P)])))
         {
             if (PValue < Significance.Level && adjusted < Significance.Level)
@@ -31,6 +32,9 @@ internal sealed class AcrossDataSets
     }
 
     public int DataSets { get; }
+
+    /// <summary>Even a detector that leads on every data set would not be told apart from its rival.</summary>
+    public bool TooFew { get; }
 
     /// <summary>Of Friedman's test.</summary>
     public double PValue { get; }

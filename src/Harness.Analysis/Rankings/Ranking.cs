@@ -22,6 +22,9 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
     /// <summary>Null unless the complete cases come from several data sets.</summary>
     public AcrossDataSets? AcrossDataSets { get; private init; }
 
+    /// <summary>In some case, two detectors have values without sampling error.</summary>
+    public bool HasExactValues { get; private init; }
+
     /// <summary>Null if there is nothing to compare.</summary>
     public static Ranking? Of(Summary summary, FalseAlarms falseAlarms, Measure measure)
     {
@@ -53,6 +56,7 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
         return new(measure, cases.Length, complete.Length, [.. standings.OrderBy(each => (each.Bought, each.MeanRank))])
         {
             AcrossDataSets = dataSets.Length > 1 ? new(dataSets) : null,
+            HasExactValues = cases.Any(rivals => rivals.Count(each => each.Estimate.IsExact) > 1),
         };
     }
 

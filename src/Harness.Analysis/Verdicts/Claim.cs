@@ -37,6 +37,9 @@ internal sealed record Claim(ClaimSpec Spec, IReadOnlyList<ClaimCase> Cases)
         : Count(Verdict.NotComparable) > 0 ? Verdict.NotComparable
         : Verdict.NotRun;
 
+    /// <summary>The verdict that it would get if stand-ins counted like the paper's data.</summary>
+    public Verdict WithStandIns => (this with { Cases = [.. Cases.Select(one => one with { OnStandIn = false })] }).Verdict;
+
     /// <summary>What was found, in a few sentences.</summary>
     public string Outcome => Wording.Sentences(
         Cases switch
@@ -44,30 +47,35 @@ internal sealed record Claim(ClaimSpec Spec, IReadOnlyList<ClaimCase> Cases)
             [] => "None of its cells was run.",
             [var only] => $"{only.Evidence}.",
             _ when Count(Verdict.NotComparable) == Cases.Count => null,
-            _ => $"It holds in {Count(Verdict.Reproduced)} of {Wording.Count(Cases.Count - Count(Verdict.NotComparable), "case")}"
+            _ => $"It is shown to hold in {Count(Verdict.Reproduced)} of "
+                + Wording.Count(Cases.Count - Count(Verdict.NotComparable), "case")
                 + (Spec.Cases is { } needed ? $", and needs {needed}." : "."),
         },
         Naming(Verdict.Differs, "It fails for"),
         Naming(Verdict.Inconclusive, "It is inconclusive for"),
         Naming(Verdict.NotRun, "It was not run for"),
         Verdict == Verdict.Inconclusive ? string.Join(' ', Cases.Select(one => one.Remedy).OfType<string>().Distinct()) : null,
-        OnStandIns,
-        Substitutes.Count > 0 ? $"It includes stand-ins or subsets: {Wording.List(Substitutes, 4)}." : null)!;
+        OnStandIns ?? OnSubstitutes)!;
 
     private int Needed => Spec.Cases ?? Cases.Count;
+
+    /// <summary>They matter only to a paper's claim.</summary>
+    private string? OnSubstitutes => Spec.Source is not null && Substitutes.Count > 0
+        ? $"Its data includes stand-ins or subsets: {Wording.Series(Substitutes, 4)}."
+        : null;
 
     private string? OnStandIns => Cases.Where(one => one.Verdict == Verdict.NotComparable).ToArray() switch
     {
         [] => null,
         [var only] when Cases.Count == 1 => "It rests on stand-in data, where it "
             + only.Found switch { Verdict.Reproduced => "holds.", Verdict.Differs => "fails.", _ => "is inconclusive." },
-        var some => $"Of {Wording.Count(some.Length, "case")} on stand-in data, which do not count, it holds in "
+        var some => $"Of {Wording.Count(some.Length, "case")} on stand-in data, which do not count, it is shown to hold in "
             + $"{some.Count(one => one.Found == Verdict.Reproduced)}.",
     };
 
     private int Count(Verdict verdict) => Cases.Count(one => one.Verdict == verdict);
 
     private string? Naming(Verdict verdict, string lead) => Cases.Count > 1 && Count(verdict) > 0
-        ? $"{lead} {Wording.List(Cases.Where(one => one.Verdict == verdict).Select(one => one.Name.Replace(", ", " / ")), 5)}."
+        ? $"{lead} {Wording.Series(Cases.Where(one => one.Verdict == verdict).Select(one => one.Name.Replace(", ", " / ")), 5)}."
         : null;
 }

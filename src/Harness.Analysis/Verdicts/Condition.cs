@@ -8,7 +8,7 @@ namespace Harness.Analysis.Verdicts;
 internal sealed record Condition(double For, double Against)
 {
     /// <summary>What would settle it if neither p-value does.</summary>
-    public string Remedy { get; init; } = "More repetitions would settle it, unless the truth lies on the claim's very edge.";
+    public string Remedy { get; init; } = "More repetitions would settle it, unless it is a borderline case.";
 
     /// <summary>A condition that keeps a case from holding, and cannot make it fail.</summary>
     public static Condition Unmet(string remedy) => new(1, 1) { Remedy = remedy };

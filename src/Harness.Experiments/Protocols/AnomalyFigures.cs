@@ -14,8 +14,8 @@ internal static class AnomalyFigures
             trial.Show(new Figure("ROC curve", "False-positive rate", "True-positive rate", [roc.Thinned()]) { Overlay = true });
             if (roc.LooksFlipped)
             {
-                trial.Show(new Warning($"The scores look flipped (AUC {roc.Area:F2}): check that higher means more anomalous, "
-                    + "and that the label 1 marks the anomalies."));
+                trial.Show(new Warning("The scores look flipped: the first trial's AUC is well below 0.5. A method can fail "
+                    + "so badly, but check that higher means more anomalous, and that the label 1 marks the anomalies."));
             }
         }
 

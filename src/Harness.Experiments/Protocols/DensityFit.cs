@@ -12,7 +12,7 @@ internal static class DensityFit
     [
         Measure.Seconds,
         new("components", "Components chosen", "components", MeasureKind.Mean, Better.Neither) { Minor = true },
-        new("description-length", "Description length, nats per row", "description_length", MeasureKind.Mean, Better.Lower)
+        new("description-length", "Description length (nats per row)", "description_length", MeasureKind.Mean, Better.Lower)
         {
             Minor = true,
         },

@@ -34,7 +34,7 @@ internal sealed class ModelRecoveryProtocol(ModelRecoveryOptions options) : IPro
 
     public IReadOnlyList<Measure> Measures { get; } =
     [
-        new("kl", "KL divergence from the truth, nats", "kl", MeasureKind.Mean, Better.Lower),
+        new("kl", "KL divergence from the truth (nats)", "kl", MeasureKind.Mean, Better.Lower),
         new("marginal-error", "Share of marginals of the wrong family", "marginal_error", MeasureKind.Mean, Better.Lower),
         new("copula-error", "Share of pairs wrongly kept or set to 0", "copula_error", MeasureKind.Mean, Better.Lower),
         .. DensityFit.Measures,

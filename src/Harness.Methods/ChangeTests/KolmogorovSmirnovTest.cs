@@ -17,8 +17,8 @@ public sealed record KolmogorovSmirnovTestOptions
 /// </summary>
 [Component("ks", "Kolmogorov-Smirnov on each column, with Bonferroni's correction.", Deterministic = true)]
 [Citation("Hodges (1958). The significance probability of the Smirnov two-sample test. Arkiv för Matematik 3(5), 469-486.")]
-[Assumption("The null law is that of untied values, so ties make the test conservative. Past n m = 10^8 it is "
-    + "Kolmogorov's limit.")]
+[Assumption("The p-value assumes untied values, so ties make the test conservative. Where the product of the two sizes "
+    + "exceeds 100 million, it comes from Kolmogorov's limit.")]
 public sealed class KolmogorovSmirnovTest(KolmogorovSmirnovTestOptions? options = null) : IChangeTest
 {
     private const long ExactUpTo = 100_000_000;

@@ -26,7 +26,12 @@ internal sealed class Chart
         var hidden = panels.Sum(panel => panel.Traces.Where(trace => trace.Mark is Mark.Line or Mark.Points).Sum(trace =>
             trace.X.Zip(trace.Y).Count(point => !panel.X.Shows(point.First) || !panel.Y.Shows(point.Second))));
         Title = title;
-        Note = Wording.Sentences(note, hidden > 0 ? $"A logarithmic axis hides {hidden} points that are not above zero." : null);
+        Note = Wording.Sentences(
+            note,
+            panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Intervals).Any(interval => interval is not null)
+                ? "Bars are 95% intervals."
+                : null,
+            hidden > 0 ? $"A logarithmic axis hides {hidden} points that are not above zero." : null);
         _panels = panels;
         _styles = panels.SelectMany(panel => panel.Traces)
             .Where(trace => trace is { Guide: false, Backdrop: false, Mark: not Mark.Contours })
@@ -41,13 +46,13 @@ internal sealed class Chart
     /// <summary>It was not asked for, and leaves out most of the cells, so it does not stand for the experiment.</summary>
     public bool IsAside { get; init; }
 
-    /// <summary>It opens a report, and so shows only one row of panels until the reader asks for more.</summary>
+    /// <summary>It opens a report, and so shows only one row of many panels until the reader asks for more.</summary>
     public bool Leads { get; set; }
 
     public int PanelCount => _panels.Count;
 
     /// <summary>Its panels stand two to a row, and not three.</summary>
-    public bool Large => _panels.Count <= 2 || (!Leads && _panels.Count == 4);
+    public bool Large => _panels.Count is <= 2 or 4;
 
     public IReadOnlyList<LegendItem> Legend => _sharesLegend ? Items(_panels) : [];
 
@@ -56,7 +61,9 @@ internal sealed class Chart
     /// <summary>Those that are folded away until the reader asks.</summary>
     public IReadOnlyList<DrawnPanel> MorePanels => [.. _panels.Skip(Open).Select(Draw)];
 
-    private int Open => Leads ? InOneRow : _panels.Count > MostOpen ? MostOpen - InOneRow : _panels.Count;
+    private int Open => Leads && _panels.Count > 2 * InOneRow ? InOneRow
+        : _panels.Count > MostOpen ? MostOpen - InOneRow
+        : _panels.Count;
 
     /// <summary>Its panels with their legend, in as many pictures as it takes for each to fit a page of a paper.</summary>
     public IEnumerable<Picture> Printable() => _panels.Chunk(MostPrinted).Select(panels => PrintLayout.Of(
@@ -64,12 +71,14 @@ internal sealed class Chart
         [.. panels.Select(panel => new Plot(panel, PlotSize.Column).Picture(LookOf) with { Title = panel.Title })],
         Items(panels)));
 
-    private Look LookOf(Trace trace) => Look.Of(trace, _styles.GetValueOrDefault(trace.Name));
+    private Look LookOf(Trace trace) => trace.Look ?? Look.Of(trace, _styles.GetValueOrDefault(trace.Name));
 
-    private DrawnPanel Draw(Panel panel) => new(
-        panel.Title,
-        new Plot(panel, Large ? PlotSize.Large : PlotSize.Small).Picture(LookOf).InPage("plot"),
-        _sharesLegend ? [] : Items([panel]));
+    private DrawnPanel Draw(Panel panel)
+    {
+        Picture At(PlotSize size) => new Plot(panel, size).Picture(LookOf);
+        return new(
+            panel.Title, Large ? Picture.ForAnyScreen(At) : At(PlotSize.Small).InPage("plot"), _sharesLegend ? [] : Items([panel]));
+    }
 
     private LegendItem[] Items(IEnumerable<Panel> panels) =>
     [

@@ -34,7 +34,6 @@ internal static class GlanceChart
         var most = shown.Max(each => each.Values.Length);
         var note = Wording.Sentences(
             shown.Any(each => each.Values.Any(value => value.Used.Count > 1)) ? "Points are means over the cases." : null,
-            "Bars are 95% intervals.",
             most > MostRows ? $"Only the best {MostRows} of {most} are shown." : null);
         return new($"Each {Captions.Head(across)} at a glance", note,
             [.. shown.Select(each => Draw(each.Measure, each.Values, across))]);

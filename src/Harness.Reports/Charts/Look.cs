@@ -1,3 +1,4 @@
+using Harness.Analysis.Verdicts;
 using Harness.Results.Cells;
 using OxyPlot;
 
@@ -48,11 +49,20 @@ internal sealed record Look(OxyColor Colour, double[]? Dashes, (MarkerType Shape
         _ => new(Palette[index % Colours], DashStyles[index % DashStyles.Length], Markers[index % Markers.Length], 1.7),
     };
 
+    /// <summary>The colour that a verdict has in a table. Only a value that differs gets a cross.</summary>
+    public static Look Of(Verdict verdict) => verdict switch
+    {
+        Verdict.Reproduced => new(Palette[0], null, (MarkerType.Circle, true), 1),
+        Verdict.Differs => new(Palette[1], null, (MarkerType.Cross, false), 1),
+        Verdict.Inconclusive => new(Palette[^1], null, (MarkerType.Triangle, false), 1),
+        _ => new(OxyColor.Parse("#9aa3ae"), null, (MarkerType.Square, false), 1),
+    };
+
     public void DrawMarker(IRenderContext canvas, ScreenPoint place) =>
         canvas.DrawMarker(place, Marker.Shape, null, MarkerSize, Fill, Outline, 1.4, EdgeRenderingMode.Automatic);
 
     /// <summary>A sample for a legend.</summary>
-    public Picture Sample(Trace trace) => new(trace.Name, 44, 14, (canvas, corner) =>
+    public Picture Sample(Trace trace) => new(trace.Name, trace.Mark == Mark.Points ? 12 : 44, 14, (canvas, corner) =>
     {
         ScreenPoint At(double x) => new(corner.X + x, corner.Y + 7);
         if (trace.Mark != Mark.Points)
@@ -62,7 +72,7 @@ internal sealed record Look(OxyColor Colour, double[]? Dashes, (MarkerType Shape
 
         if (trace.Mark is Mark.Points or Mark.Verticals || trace.Measured)
         {
-            DrawMarker(canvas, At(trace.Mark == Mark.Points ? 38 : 22));
+            DrawMarker(canvas, At(trace.Mark == Mark.Points ? 6 : 22));
         }
     });
 }

@@ -14,6 +14,9 @@ internal sealed record Trace(Mark Mark, string Name, double[] X, double[] Y)
     /// <summary>Its points are measurements, each of which gets a marker.</summary>
     public bool Measured { get; init; }
 
+    /// <summary>Its look, where that has a meaning. Other traces take theirs in turn.</summary>
+    public Look? Look { get; init; }
+
     /// <summary>It is a guide for the eye, drawn in grey.</summary>
     public bool Guide { get; init; }
 

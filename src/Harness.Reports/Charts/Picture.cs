@@ -16,6 +16,10 @@ internal sealed record Picture(string Title, int Width, int Height, Action<IRend
         canvas.DrawText(
             place, Plot.Literal(text), Ink, "Arial", size, FontWeights.Normal, 0, alignment, VerticalAlignment.Middle);
 
+    /// <summary>A drawing in two sizes, of which a page shows the one whose type can be read on the screen.</summary>
+    public static Markup ForAnyScreen(Func<PlotSize, Picture> draw) =>
+        new(draw(PlotSize.Large).InPage("plot wide").Html + draw(PlotSize.Small).InPage("plot narrow").Html);
+
     /// <summary>For a page, whose style sheet knows it as <paramref name="kind"/>.</summary>
     public Markup InPage(string kind) => Svg.Draw(kind, Width, Height, Title, canvas => Draw(canvas, default));
 }

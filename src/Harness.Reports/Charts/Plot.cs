@@ -109,13 +109,13 @@ internal sealed class Plot(Panel panel, PlotSize size)
         Axis axis = names.Count > 0
             ? new LinearAxis { Minimum = -0.5, Maximum = names.Count - 0.5, MajorStep = 1, MinorStep = 1 }
             : scale.Log ? new LogAxis(scale.Ticks)
-            : new LinearAxis { IntervalLength = size.FontSize * (position == AxisPosition.Left ? 3.1 : 4.8) };
+            : new LinearAxis { IntervalLength = size.FontSize * (position == AxisPosition.Left ? 3.1 : Sideways ? 4 : 4.8) };
         axis.Key = key;
         axis.Position = position;
         axis.Title = Literal(scale.Label);
         axis.TitleFontSize = size.FontSize * Math.Min(1.05, room / (size.Letter * scale.Label.Length));
         axis.ClipTitle = false;
-        axis.AxisTitleDistance = 6;
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 0.8 * size.FontSize : 6;
         axis.LabelFormatter = value =>
             names.Count > 0 ? Literal(names.ElementAtOrDefault((int)Math.Round(value)) ?? "") : Tick(value);
         axis.MinimumPadding = axis.MaximumPadding = 0.04;

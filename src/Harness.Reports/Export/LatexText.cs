@@ -22,6 +22,9 @@ internal static partial class LatexText
 
         // At the start of a row these would be read as arguments of the line break before it.
         '[' or ']' or '*' => $"{{{c}}}",
+        '\u00A0' => "~",
+        '“' => "``",
+        '”' => "''",
         '–' => "--",
         '−' => "$-$",
         '≤' => @"$\le$",

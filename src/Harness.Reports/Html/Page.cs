@@ -18,7 +18,7 @@ internal static class Page
     {
         // By default Scriban silently cuts long output and stops long loops.
         var context = new EscapingContext { StrictVariables = true, LimitToString = 0, LoopLimit = 0 };
-        var script = Resource("sort.js");
+        var script = Resource("tables.js");
         context.PushGlobal(new ScriptObject
         {
             ["page"] = model,

@@ -20,6 +20,11 @@ internal sealed class ReportPage(Findings findings)
 
     public string Title => Run.Presentation.Title ?? Run.Name;
 
+    /// <summary>The description, in which a line break after a full stop starts a paragraph.</summary>
+    public IReadOnlyList<string> Paragraphs =>
+        (Run.Presentation.Description ?? "").Replace(".\n", ".\0", StringComparison.Ordinal)
+            .Split('\0', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
     public string Date => $"{Run.Started.UtcDateTime:yyyy-MM-dd}";
 
     public IEnumerable<string> Facts =>
@@ -61,7 +66,7 @@ internal sealed class ReportPage(Findings findings)
             claim.Spec.Text,
             claim.Spec.Source,
             Badge = Badge.Of(claim),
-            claim.Outcome,
+            Outcome = $"Measure: {findings.Summary.Measure(claim.Spec.Measure[0]).InSentence()}. {claim.Outcome}",
             Cases = claim.Cases.Select(one => new { one.Name, one.Evidence, Badge = Badge.Of(one) }).ToArray(),
         }),
     ];
@@ -87,6 +92,8 @@ internal sealed class ReportPage(Findings findings)
     public bool HasVerdicts => Values.Total + Claims.Count > 0;
 
     public IReadOnlyList<Table> Tables { get; } = TableSet.Results(findings);
+
+    public bool HasIntervals => Tables.Append(Overview).Any(table => table?.HasIntervals == true);
 
     public IReadOnlyList<Table> Comparisons { get; } = TableSet.Comparisons(findings);
 
@@ -124,20 +131,9 @@ internal sealed class ReportPage(Findings findings)
            select new { Owner = texts.Key, Texts = texts.ToArray() },
     ];
 
-    /// <summary>Data sets that differ only in grid values are told of once.</summary>
-    public IEnumerable<object> Data =>
-        from data in Run.Data
-        let origin = data.Provenance
-        group data by (origin.Source, origin.Fidelity, origin.Credit, origin.Licence, origin.Note, data.Unavailable) into alike
-        select new
-        {
-            Name = Wording.List(alike.Select(BareName), 8),
-            Kind = Captions.Kind(alike.Key.Fidelity),
-            Shape = alike.Key.Unavailable is null
-                ? Wording.List(alike.Select(data => $"{data.Rows:N0}\u00A0×\u00A0{data.Columns:N0}"), 3) : "not run",
-            alike.First().Provenance,
-            alike.Key.Unavailable,
-        };
+    public IReadOnlyList<DataEntry> Data => [.. DataEntry.All(findings.Result).Where(data => data.Unavailable is null)];
+
+    public IReadOnlyList<DataEntry> AbsentData => [.. DataEntry.All(findings.Result).Where(data => data.Unavailable is not null)];
 
     public IReadOnlyList<string> Checksums =>
         [.. Run.Data.SelectMany(data => data.Provenance.Checksums).Distinct().Select(file => $"{file.Value}  {file.Key}")];
@@ -165,9 +161,6 @@ internal sealed class ReportPage(Findings findings)
     private double Seconds => findings.Summary.Estimate(Measure.Seconds, Cells).Used.Sum(part => part.Values.Sum());
 
     private int Trials => Cells.Sum(cell => cell.Info.Repetitions);
-
-    private string BareName(DataInfo data) => Cells.Where(cell => cell.Info.Dataset == data.Name)
-        .Select(cell => Design.Value(cell, Dimension.Dataset.Name)).FirstOrDefault(name => name.Length > 0, data.Name);
 
     /// <summary>Our figure, with more digits if the usual ones would round to the paper's.</summary>
     private static string Telling(PublishedValue value) =>

@@ -46,14 +46,17 @@ internal static partial class Scoreboard
             where card is not null
             let link = Uri.EscapeDataString(Path.GetFileName(file))
             select new { Card = card, Link = link, Name = Path.GetFileNameWithoutExtension(file) };
+
+        // The works that were studied most come first, and within each, the reports that have verdicts.
         var papers = reports.GroupBy(report => report.Card.Paper)
-            .OrderBy(paper => (paper.Key is null, paper.All(report => report.Card.Values.Total == 0))).Select(paper => new
+            .OrderBy(paper => (paper.Key is null, paper.All(report => report.Card.Values.Total == 0), -paper.Count()))
+            .Select(paper => new
             {
                 Title = paper.Key,
                 Values = Score.Sum(paper.Select(report => report.Card.Values)),
                 Claims = Score.Sum(paper.Select(report => report.Card.Claims)),
                 Differing = paper.SelectMany(report => report.Card.Differing).Distinct().ToArray(),
-                Reports = paper.ToArray(),
+                Reports = paper.OrderBy(report => report.Card.Values.Total + report.Card.Claims.Total == 0).ToArray(),
             }).ToArray();
         return Page.Render("index", new
         {

@@ -10,8 +10,8 @@ internal static class ComparisonTable
 {
     private const string Records = "wins–ties–losses against";
 
-    /// <summary>Rivals with a longer label are numbered, and head their columns by number.</summary>
-    private const int LongestHeading = 20;
+    /// <summary>Rivals with a longer label, or more of them, are numbered, and head their columns by number.</summary>
+    private const int LongestHeading = 20, MostNamed = 8;
 
     private const int MostRivals = 10;
 
@@ -20,7 +20,7 @@ internal static class ComparisonTable
         var standings = ranking.Standings;
         var decided = standings.Any(standing => standing.Against.Values.Any(tally => tally.Wins > 0));
         var rivals = decided && standings.Count is > 2 and <= MostRivals ? standings : [];
-        var numbered = rivals.Any(rival => rival.Detector.Length > LongestHeading);
+        var numbered = rivals.Count > MostNamed || rivals.Any(rival => rival.Detector.Length > LongestHeading);
         Row[] rows =
         [
             .. standings.Select((standing, i) => new Row(
@@ -62,8 +62,10 @@ internal static class ComparisonTable
         decided ? null : "No detector wins any.",
         $"A win is significant at {100 * Significance.Level:0}% by "
             + (ranking.Measure.Kind == MeasureKind.Rate ? "McNemar's exact test" : "a paired t-test")
-            + " on the same instances, after Holm's correction over all pairs and cases. Where there is no sampling error, it is a "
-            + "lead of more than the measure's margin.",
+            + " on the same instances, after Holm's correction over all pairs and cases.",
+        ranking.HasExactValues
+            ? "Values without sampling error cannot be tested, so between those, any lead that is not negligible wins."
+            : null,
         ranking.CompleteCases < ranking.Cases
             ? $"Ranks are from the {Wording.Count(ranking.CompleteCases, "case")} in which every detector has a value."
             : null);

@@ -13,17 +13,17 @@ internal static class ControlTable
         [
             .. sources.Select(values => Count("the right method", values.Key, values.Select(IsReproduced))),
             .. sources.Select(values =>
-                Count("the right method, and no impostor", values.Key, values.Select(value => value.IsDistinctive))),
+                Count("the right method, and no wrong one", values.Key, values.Select(value => value.IsDistinctive))),
             .. from values in sources
                from control in values.SelectMany(value => value.Controls)
                    .GroupBy(control => control.Name, control => control.Passes)
-               select Count($"impostor: {control.Key}", values.Key, control),
+               select Count($"wrong method: {control.Key}", values.Key, control),
         ];
         const string Title = "Controls: the values that a wrong method reproduces";
         return entries.Length == 0 ? null : Table.Pivot(Title, ["reproduced by"], entries) with
         {
-            Note = "Each impostor is put in the right method's place and judged by the same rule. "
-                + "A detector of this experiment stands in only for the other methods.",
+            Note = "Each wrong method is put in the right one's place and judged by the same rule. "
+                + "A detector of this experiment counts as wrong for the values of every method but its own.",
         };
     }
 

@@ -1,4 +1,5 @@
 using Harness.Analysis.Estimates;
+using Harness.Common;
 using Harness.Results.Cells;
 using Harness.Results.Presentations;
 
@@ -68,8 +69,9 @@ internal static class DefaultLayout
 
         // As in papers, data sets go down the side, unless there are too many scenarios for the top and few enough data sets.
         var parts = design.Varies(Dimension.Scenario.Name) ? design.Parts(Dimension.Scenario) : [scenario];
+        var rivals = Wording.If(detectors > 1, detector);
         return scenarios * detectors > Table.PageColumns && datasets < scenarios
-            ? spec with { Rows = parts, Columns = [dataset, detector] }
-            : spec with { Columns = [scenario, detector] };
+            ? spec with { Rows = parts, Columns = [dataset, .. rivals] }
+            : spec with { Columns = [scenario, .. rivals] };
     }
 }

@@ -6,8 +6,8 @@ namespace Harness.Reports.Tables;
 internal sealed record Entry(string Text)
 {
     public const string BoughtNote =
-        "△ This value cannot be the best, because the detector raises too many false alarms: more than its significance level "
-        + "allows or, for a delay, significantly more than another detector.";
+        "△ This value does not compete, because its detector raises too many false alarms: more than its significance level "
+        + "allows or, for a delay, significantly more than a rival.";
 
     public static Entry Blank { get; } = new("");
 

@@ -26,7 +26,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         string[] details =
         [
             .. estimate.HasValue ? bestOver.Where(shared.ContainsKey).Select(key => Design.Label(key, shared[key])) : [],
-            .. Wording.If(estimate.HasValue && estimate.Trials < estimate.Planned, $"{estimate.Trials}/{estimate.Planned}"),
+            .. Wording.If(estimate.HasValue && estimate.Trials < estimate.Planned,
+                $"{estimate.Trials}/{estimate.Planned} trials"),
         ];
         return new(estimate.Finished == 0 ? WhyAbsent(estimate) : Figure(estimate, estimate.Value))
         {
@@ -55,7 +56,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         {
             var verdicts = published.OrderBy(value => (value.Verdict, !value.IsDistinctive)).Select(Badge.Of).Distinct();
             yield return $"The paper's values ({Wording.List(published.Select(value => value.Block.Source))}) carry our verdict: "
-                + $"{string.Join("; ", verdicts)}.";
+                + $"{string.Join("; ", verdicts.Select(badge => $"{badge.Symbol}\u00A0{badge.Word}"))}."
+                + (published.Any(value => value.Paper.Sd is not null) ? " After ± stands the paper's standard deviation." : "");
         }
 
         if (_written.Any(estimate => _exceeding.Contains(estimate.Key)))
@@ -67,11 +69,11 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         {
             var parts = _written.Where(estimate => estimate.HasValue).SelectMany(estimate => estimate.Parts).ToArray();
             var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct()
-                .Select(status => status.InWords())
+                .Select(status => (status is TrialStatus.Failed or TrialStatus.TimedOut ? "" : "were ") + status.InWords())
                 .Concat(_written.Where(estimate => estimate.HasValue && estimate.Trials < estimate.Finished)
                     .Select(estimate => estimate.WhyNoValue).Distinct());
-            yield return "A fraction such as 8/10 means that the value rests on 8 of 10 planned trials "
-                + $"(the others: {string.Join(", ", fates)}).";
+            yield return "A note such as “8/10 trials” means that the value rests on 8 of 10 planned trials. "
+                + $"The others {string.Join(" or ", fates)}.";
         }
 
         foreach (var remark in published.SelectMany(value => value.Remarks).Distinct())

@@ -39,17 +39,17 @@ internal sealed class MeasureTable
         }
 
         // A row in which every trial finished and none had a value is one that the measure is not about. Among single
-        // trials, though, having no value is the answer.
+        // trials, though, having no value is the answer. Rows that were skipped altogether come last.
         var known = findings.Published.Select(value => value.Ours.Key).ToHashSet();
         var rows = Design.Split(cells, _rows).Select(row => (Cells: row, Slots: Slots(row, average: false).ToArray()))
             .Where(row => row.Slots.Any(slot => slot.Estimate.HasValue || slot.Estimate.Finished < slot.Estimate.Planned
                 || known.Contains(slot.Estimate.Key) || (slot.Estimate.Planned == 1 && _rows.All(Dimension.Detector.Has))))
-            .ToArray();
+            .OrderBy(row => row.Cells.All(cell => cell.Count(TrialStatus.Skipped) == cell.Info.Repetitions)).ToArray();
         Cell[] shown = [.. rows.SelectMany(row => row.Cells)];
         _slots =
         [
             .. rows.SelectMany(row => row.Slots),
-            .. spec.Average ?? AveragesByDefault(new(shown)) ? Slots(shown, average: true) : [],
+            .. spec.Average ?? AveragesByDefault(new(shown)) && IsCrossed(shown) ? Slots(shown, average: true) : [],
         ];
     }
 
@@ -73,7 +73,7 @@ internal sealed class MeasureTable
         var entries = _slots.ToDictionary(slot => slot,
             slot => writer.Write(slot.Estimate, published.GetValueOrDefault(slot.Estimate.Key), _spec.BestOver));
         CompareRivals(entries);
-        var title = _spec.Title ?? string.Join(", ", _measures.Select(measure => measure.Heading()));
+        var title = _spec.Title ?? string.Join("; ", _measures.Select(measure => measure.Heading()));
         return Table.Pivot(title, [.. _rows.Select(Captions.Head)],
             [.. _slots.Select(slot => Place(slot, entries[slot], writer))]) with
         {
@@ -85,6 +85,10 @@ internal sealed class MeasureTable
     private bool AveragesByDefault(Design shown) => Dimension.Dataset.Has(Averaged)
         && shown.Count(Averaged) == shown.Count(Dimension.Dataset.Name) && shown.Varies(Averaged)
         && _measures.Any(measure => measure.Kind != MeasureKind.Timing);
+
+    /// <summary>Each row of averages would be over all the data sets.</summary>
+    private bool IsCrossed(Cell[] shown) => Averaged != _rows[0]
+        || Design.Split(shown, _rows[1..]).All(alike => new Design(alike).Count(Averaged) == new Design(shown).Count(Averaged));
 
     private IEnumerable<Slot> Slots(Cell[] all, bool average) =>
         from measure in _measures
@@ -135,29 +139,33 @@ internal sealed class MeasureTable
             {
                 entries[slot] = bought.Contains(slot) ? entries[slot] with { Bought = true }
                     : full.Contains(slot) ? entries[slot] with { Best = contested && entries[slot].Text == best }
-                    : entries[slot] with { Detail = entries[slot].Detail ?? $"{Cases(slot.Estimate)} of {most} cells" };
+                    : entries[slot] with { Detail = entries[slot].Detail ?? $"{Cases(slot.Estimate)} of {most} cases" };
             }
         }
 
         static int Cases(Estimate estimate) => estimate.Used.DistinctBy(part => part.Cell.Info.Case()).Count();
     }
 
-    private string? Note()
+    private string? Note() => Wording.Sentences(
+        Unnamed(),
+        _spec.Note,
+        Levels(),
+        _measures.Any(each => each.SizeAdjusted)
+            ? "Size-adjusted power is the power at the threshold that gives exactly the significance level on unchanged data. "
+                + "Its interval leaves out the error of that threshold."
+            : null,
+        Captions.Scope(_spec, _design, [.. _rows, .. _columns]));
+
+    /// <summary>What a title of the spec's own leaves unsaid about a lone measure, which no heading names.</summary>
+    private string? Unnamed()
     {
-        // Nothing else names a lone measure under a title of the spec's own.
         var measure = _measures[0];
-        var title = _spec.Title ?? _measures[0].Heading();
-        var named = _measures.Length > 1 || _columns.Length == 0
-            || new[] { measure.Title, measure.Unit() }.All(word => title.Contains(word, StringComparison.OrdinalIgnoreCase));
-        return Wording.Sentences(
-            named ? null : $"{measure.Heading()}.",
-            _spec.Note,
-            Levels(),
-            _measures.Any(each => each.SizeAdjusted)
-                ? "Size-adjusted power is the power at the threshold that gives exactly the significance level on unchanged data. "
-                    + "Its interval leaves out the error of that threshold."
-                : null,
-            Captions.Scope(_spec, _design, [.. _rows, .. _columns]));
+        bool Told(string words) => _spec.Title?.Contains(words, StringComparison.OrdinalIgnoreCase) ?? true;
+        return _measures.Length > 1 || _columns.Length == 0 || (measure.Unit() is "s" && Told("seconds")) ? null
+            : !Told(measure.Title) ? $"{measure.Heading()}."
+            : measure.Unit() is "%" && !Told("%") ? "Values are in percent."
+            : measure.Unit() is "s" && !Told("(s)") ? "Values are in seconds."
+            : null;
     }
 
     private string? Levels()
@@ -171,7 +179,7 @@ internal sealed class MeasureTable
             levels is [var only]
                 ? $"The significance level is {only}."
                 : $"The significance levels are {string.Join(", ", levels[..^1])} and {levels[^1]}.",
-            free.Length > 0 ? $"None is set for {Wording.List(free)}." : null);
+            free.Length > 0 ? $"None is set for {Wording.Series(free)}." : null);
     }
 
     /// <param name="Sample">One of its cells, which has the factors of its row and column.</param>

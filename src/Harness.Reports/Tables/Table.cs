@@ -34,13 +34,13 @@ internal sealed record Table(
     public IReadOnlyList<string> Footnotes { get; init; } = [];
 
     /// <summary>What the table's bold type and symbols mean, and then its own footnotes.</summary>
-    public IReadOnlyList<string> Explanations =>
-    [
-        .. Wording.If(Entries.Any(entry => entry.Best),
-            "Bold marks the best of the detectors that can be compared, whether or not its lead is significant."),
-        .. Wording.If(Entries.Any(entry => entry.Bought), Entry.BoughtNote),
-        .. Footnotes,
-    ];
+    public IReadOnlyList<string> Explanations => OnBold is null ? SymbolNotes : [OnBold, .. SymbolNotes];
+
+    public string? OnBold =>
+        Entries.Any(entry => entry.Best) ? "Bold marks the best detector, whether or not its lead is significant." : null;
+
+    public IReadOnlyList<string> SymbolNotes =>
+        [.. Wording.If(Entries.Any(entry => entry.Bought), Entry.BoughtNote), .. Footnotes];
 
     public bool HasIntervals => Entries.Any(entry => entry.Interval is not null);
 

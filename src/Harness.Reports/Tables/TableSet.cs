@@ -17,8 +17,8 @@ internal static class TableSet
     public static IReadOnlyList<Table> Results(Findings findings)
     {
         var asked = findings.Result.Run.Presentation.Tables;
-        Measure[] rest =
-            [.. Unasked(findings.Summary).Where(measure => !asked.Any(table => table.Measure.Contains(measure.Name)))];
+        Measure[] told = [.. asked.SelectMany(table => table.Measure).Select(findings.Summary.Measure)];
+        Measure[] rest = [.. Unasked(findings.Summary).Where(measure => !told.Any(other => Tells(other, measure)))];
         MeasureTable[] tables =
             [.. asked.Concat(DefaultLayout.Of(findings.Summary, rest)).Select(spec => new MeasureTable(findings, spec))];
         var shown = tables.SelectMany(table => table.Keys).ToHashSet();
@@ -56,11 +56,18 @@ internal static class TableSet
 
     public static IEnumerable<Table> All(Findings findings) => [.. Results(findings), .. Comparisons(findings)];
 
+    /// <summary>A table of the power tells the false negatives too.</summary>
+    private static bool Tells(Measure shown, Measure other) => shown == other
+        || (other.Complement && shown.Metric == other.Metric && (shown.Unchanged ?? other.Unchanged) == other.Unchanged);
+
+    /// <summary>The main measures that are shown unasked.</summary>
+    private static IEnumerable<Measure> Unasked(Summary summary) => summary.MainMeasures
+        .Where(measure => summary.Result.Run.Presentation.Tables.Count == 0 || !IsByProduct(measure, summary.Result.Cells));
+
     /// <summary>
-    /// The main measures that are shown unasked. Beside a spec's own tables, a rate of a few trials is a by-product and only
-    /// noise.
+    /// Beside a spec's own tables, a rate of a few trials is only noise. So is all that one trial without a change measures.
     /// </summary>
-    private static IEnumerable<Measure> Unasked(Summary summary) => summary.MainMeasures.Where(measure =>
-        measure.Kind != MeasureKind.Rate || summary.Result.Run.Presentation.Tables.Count == 0
-        || summary.Result.Cells.Any(cell => cell.Info.Repetitions >= FewestForRate));
+    private static bool IsByProduct(Measure measure, IReadOnlyList<Cell> cells) => measure.Kind == MeasureKind.Rate
+        ? cells.All(cell => cell.Info.Repetitions < FewestForRate)
+        : cells.All(cell => cell.Info is { Unchanged: true, Repetitions: 1 });
 }

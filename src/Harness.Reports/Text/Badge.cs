@@ -8,7 +8,9 @@ namespace Harness.Reports.Text;
 /// <param name="Tone">Its class in the style sheet.</param>
 internal sealed record Badge(string Word, string Symbol, string Tone)
 {
-    public static Badge Weak { get; } = new("reproduced, but an impostor may pass too", "(✓)", "weak");
+    public static Badge Distinctive { get; } = Of(Verdict.Reproduced) with { Word = "reproduced and distinctive" };
+
+    public static Badge Weak { get; } = new("reproduced, but a wrong method may pass too", "(✓)", "weak");
 
     public static Badge Of(Verdict verdict) => verdict switch
     {
@@ -20,9 +22,8 @@ internal sealed record Badge(string Word, string Symbol, string Tone)
     };
 
     /// <summary>A reproduced value that an impostor passes too is weaker evidence, and looks it.</summary>
-    public static Badge Of(PublishedValue value) => value is { Verdict: Verdict.Reproduced, IsDistinctive: false }
-        ? Weak
-        : Of(value.Verdict);
+    public static Badge Of(PublishedValue value) =>
+        value.Verdict != Verdict.Reproduced ? Of(value.Verdict) : value.IsDistinctive ? Distinctive : Weak;
 
     public static Badge Of(Claim claim) => claim.Spec.Source is null ? OfOwn(claim.Verdict) : Of(claim.Verdict);
 

@@ -48,6 +48,8 @@ internal static class Captions
                 ? $"Each value is for the best setting of '{string.Join("' and '", selection.BestOver)}'. That is optimistic, "
                     + "since the setting is chosen on the very trials that are reported."
                 : null,
-            averaged.Length > 0 ? $"Averaged over every {string.Join(" and ", averaged.Select(Head))}." : null);
+            averaged.Length > 0 ? $"Averaged over every {string.Join(" and every ", averaged.Select(Counted))}." : null);
     }
+
+    private static string Counted(string factor) => Dimension.IsGridKey(factor) ? $"value of '{factor}'" : Head(factor);
 }

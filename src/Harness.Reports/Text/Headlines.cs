@@ -32,9 +32,9 @@ internal static class Headlines
     /// The mean for each value of a factor. Detectors are compared on the cases in which all of them have a value, if there are
     /// any.
     /// </summary>
-    public static Estimate[] By(string factor, Summary summary, Measure measure)
+    public static Estimate[] By(string factor, Summary summary, Measure measure, IEnumerable<Cell>? cells = null)
     {
-        var parts = summary.Estimate(measure, summary.Result.Cells).Used;
+        var parts = summary.Estimate(measure, cells ?? summary.Result.Cells).Used;
         var detectors = parts.DistinctBy(part => part.Cell.Info.Detector).Count();
         var shared = parts.GroupBy(part => part.Cell.Info.Case()).Where(rivals => rivals.Count() == detectors)
             .SelectMany(rivals => rivals).ToArray();
@@ -52,15 +52,21 @@ internal static class Headlines
         var candidates = asked.Any(measure => alone || measure.Better != Better.Neither) ? asked : telling;
         if (candidates is [{ HeldToLevel: true } rate, ..] && summary.Result.Cells.All(cell => cell.Info.Unchanged))
         {
-            return [MeasureSentences.Of(findings, rate)];
+            return [Sentence(findings, rate)];
         }
 
         // Time is a finding where it comes first, or where the spec leaves the choice open.
         Measure[] ranking = [.. candidates.Where((measure, i) => measure.Ranks()
             && (measure.Kind != MeasureKind.Timing || i == 0 || (asked.Length == 0 && !alone)))];
-        return (ranking.Length > 0 ? ranking : candidates.Take(1)).DistinctBy(measure => measure.Metric).Take(MostMeasures)
-            .Select(measure => MeasureSentences.Of(findings, measure));
+
+        // Where a test breaks its level, only the size-adjusted power compares all of them.
+        var adjusted = TellingMeasures(summary).Where(measure => measure.SizeAdjusted && findings.Excesses.Count > 0 && !alone);
+        return (ranking.Length > 0 ? ranking : candidates.Take(1)).DistinctBy(measure => measure.Metric).Concat(adjusted)
+            .Select(measure => Sentence(findings, measure)).DistinctBy(sentence => sentence.Split(": ", 2)[^1]).Take(MostMeasures);
     }
+
+    private static string Sentence(Findings findings, Measure measure) =>
+        TrendSentences.Of(findings.Summary, measure) ?? MeasureSentences.Of(findings, measure);
 
     private static IEnumerable<Measure> Asked(Summary summary)
     {
@@ -73,26 +79,30 @@ internal static class Headlines
     {
         Claim[] papers = [.. all.Where(claim => claim.Spec.Source is not null)];
         Claim[] own = [.. all.Except(papers)];
-        return
-        [
-            .. papers.Length > MostQuoted ? [Score.Of(papers).OnClaims!] : papers.Select(Quoted),
-            .. own.Length > MostQuoted ? [Score.Of(own).OnOwnClaims] : own.Select(Quoted),
-        ];
+        return [.. Told(papers, score => score.OnClaims!), .. Told(own, score => score.OnOwnClaims)];
     }
+
+    /// <summary>Of many claims, one that is alone in being contradicted is still quoted.</summary>
+    private static IEnumerable<string> Told(Claim[] claims, Func<Score, string> count) =>
+        claims.Length <= MostQuoted ? claims.Select(Quoted)
+        : Array.FindAll(claims, claim => claim.Verdict == Verdict.Differs) is [var only]
+            ? [$"{count(Score.Of(claims))} {Quoted(only)}"]
+        : [count(Score.Of(claims))];
 
     private static string Quoted(Claim claim)
     {
         var whose = claim.Spec.Source is null ? "our claim" : "the paper's claim";
         var lead = claim.Verdict switch
         {
-            Verdict.Reproduced => $"The trials confirm {whose}",
-            Verdict.Differs => $"The trials contradict {whose}",
-            Verdict.Inconclusive => $"The trials do not settle {whose}",
-            Verdict.NotComparable => $"Only stand-in data was available to test {whose}",
-            _ => $"No trial was run to test {whose}",
+            Verdict.NotRun => "No trial was run to test",
+            Verdict.NotComparable => $"On stand-in data, which gives no verdict, the trials {Bearing(claim.WithStandIns)}",
+            var verdict => $"The trials {Bearing(verdict)}",
         };
-        return $"{lead} “{claim.Spec.Text}”";
+        return $"{lead} {whose} “{claim.Spec.Text}”";
     }
+
+    private static string Bearing(Verdict verdict) =>
+        verdict switch { Verdict.Reproduced => "confirm", Verdict.Differs => "contradict", _ => "do not settle" };
 
     private static string? Levels(Findings findings)
     {
@@ -100,7 +110,10 @@ internal static class Headlines
         var measured = summary.Result.Run.Measures.Where(measure => measure.HeldToLevel)
             .Any(measure => summary.Estimate(measure, summary.Result.Cells).Used.Any(part => part.Level is not null));
         string[] breaking = [.. findings.Excesses.Select(excess => excess.Detector).Distinct()];
-        return breaking.Length > 0 ? $"False alarms exceed the significance level for {Wording.List(breaking, 4)}."
+        string[] data =
+            [.. findings.Excesses.SelectMany(excess => excess.Rate.Parts).Select(part => part.Cell.Info.Dataset).Distinct()];
+        var where = data is [var only] && new Design(summary.Result.Cells).Varies(Dimension.Dataset.Label) ? $", on {only}" : "";
+        return breaking.Length > 0 ? $"False alarms exceed the significance level for {Wording.Series(breaking, 4)}{where}."
             : measured ? "No detector is shown to exceed its significance level."
             : null;
     }

@@ -12,13 +12,31 @@ internal static class MeasureSentences
 {
     public static string Of(Findings findings, Measure measure)
     {
-        var detectors = Headlines.By(Dimension.Detector.Label, findings.Summary, measure);
+        var summary = findings.Summary;
+        var sparse = measure.Ranks() ? Sparse(summary, measure) : [];
+        var detectors = Headlines.By(Dimension.Detector.Label, summary, measure,
+            summary.Result.Cells.Where(cell => !sparse.Contains(cell.Info.Detector)));
         var cases = detectors.Min(estimate => estimate.Used.Count);
         var heading = measure.Title + (cases > 1 ? $", averaged over {cases} cases" : "");
-        return detectors is [var only] ? $"{measure.Title}: {Name(only)} has {OverCases(only)}."
+        var told = detectors is [var only] ? $"{measure.Title}: {Name(only)} has {OverCases(only)}."
             : measure.Ranks() ? $"{heading}: {Contest(findings.FalseAlarms, detectors)}"
             : $"{heading}: the detectors have {Range(detectors, estimate => $"({Name(estimate)})")}.";
+        return sparse.Length == 0
+            ? told
+            : $"{told} This leaves out {Wording.Series(sparse, 3)}, for which most trials {detectors[0].WhyNoValue}.";
     }
+
+    /// <summary>
+    /// The detectors that seldom give a value, unless all do. One that finds only the easiest changes has a short delay.
+    /// </summary>
+    private static string[] Sparse(Summary summary, Measure measure)
+    {
+        Estimate[] all = [.. Design.Split(summary.Result.Cells, [Dimension.Detector.Label])
+            .Select(cells => summary.Estimate(measure, cells)).Where(estimate => estimate.HasValue)];
+        return Array.TrueForAll(all, IsSparse) ? [] : [.. all.Where(IsSparse).Select(Name)];
+    }
+
+    private static bool IsSparse(Estimate estimate) => 2 * estimate.Trials < estimate.Finished;
 
     private static string OverCases(Estimate all)
     {
@@ -44,13 +62,27 @@ internal static class MeasureSentences
         }
 
         var best = fair[0];
-        var excluded = $"{Name(ordered[0])} has {Value(ordered[0])}, but "
-            + (falseAlarms.BreaksLevel(ordered[0])
-                ? "exceeds its significance level."
-                : "raises significantly more false alarms.");
-        var lead = best == ordered[0] ? Leaders(fair) : $"{excluded} Without such detectors, {Leaders(fair)}";
-        var share = (double)best.Trials / best.Finished;
-        return Wording.Sentences(lead, share < 0.5 ? $"Only {100 * share:0}% of the trials of {Name(best)} gave a value." : null);
+        var lead = best == ordered[0]
+            ? Leaders(fair)
+            : $"{Name(ordered[0])} has {Value(ordered[0])}, but {Fault(falseAlarms, ordered[0], all)}. "
+                + (fair.Length == 1 ? $"That leaves {Name(best)}, with {Value(best)}." : $"Without such detectors, {Leaders(fair)}");
+        return Wording.Sentences(
+            lead,
+            fair is [_, var second, var last] && all.Length == 3 && Value(second) != Value(last)
+                ? $"Last is {Name(last)}, with {Value(last)}."
+                : null,
+            IsSparse(best) ? $"Only {100.0 * best.Trials / best.Finished:0}% of the trials of {Name(best)} gave a value." : null);
+    }
+
+    /// <summary>Why a value does not compete, and on which data if that is so only on some.</summary>
+    private static string Fault(FalseAlarms falseAlarms, Estimate bought, Estimate[] rivals)
+    {
+        static Estimate On(string data, Estimate all) =>
+            new(all.Measure, [.. all.Used.Where(part => part.Cell.Info.Dataset == data)]);
+        string[] used = [.. bought.Used.Select(part => part.Cell.Info.Dataset).Distinct()];
+        var faulty = Array.FindAll(used, data => falseAlarms.Bought(On(data, bought), rivals.Select(rival => On(data, rival))));
+        return (falseAlarms.BreaksLevel(bought) ? "exceeds its significance level" : "raises significantly more false alarms")
+            + (faulty.Length > 0 && faulty.Length < used.Length ? $" on {Wording.Series(faulty, 3)}" : "");
     }
 
     private static string Leaders(Estimate[] ranked)
@@ -58,7 +90,7 @@ internal static class MeasureSentences
         var best = ranked[0];
         string[] tied = [.. ranked.TakeWhile(estimate => Value(estimate) == Value(best)).Select(Name)];
         var lead = $"{Name(best)} is the best, with {Value(best)}.";
-        var names = tied.Length > 3 ? Wording.List(tied, 3) : Wording.And(tied);
+        var names = Wording.Series(tied, 3);
         return tied.Length > 1 ? $"{names} share the best value, {Value(best)}."
             : ranked is [_, var second, ..] ? $"{lead} Next is {Name(second)}, with {Value(second)}{Doubt(best, second)}."
             : lead;

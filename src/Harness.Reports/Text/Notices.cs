@@ -58,17 +58,21 @@ internal static class Notices
             from excess in findings.Excesses
             group excess.Rate by (excess.Detector, excess.Rate.Measure) into rates
             let levels = Wording.List(rates.Select(rate => $"{LevelCheck.Level(rate):0.##}%"))
-            let figures = Wording.List(rates.Select(rate => $"{rate.Measure.Quantity(rate.Value)} on {Where(rate)}"))
+            let figures = Wording.Series(rates.Select(rate => $"{rate.Measure.Quantity(rate.Value)} on {Where(rate)}"))
             select new Notice($"{rates.Key.Detector} exceeds its significance level of {levels}.",
                 $"{rates.Key.Measure.Title}: {figures}.", true);
     }
 
+    /// <summary>A warning that several detectors drew is given once.</summary>
     private static IEnumerable<Notice> Warnings(ExperimentResult result) =>
         from cell in result.Cells
         from warning in cell.Info.Exhibits.OfType<Warning>()
-        group cell.Info by (warning.Text, cell.Info.Detector) into cells
-        select new Notice($"Warning for {cells.Key.Detector} on {Wording.List(cells.Select(cell => cell.Dataset), 4)}.",
-            cells.Key.Text, true);
+        group cell.Info by warning.Text into cells
+        let places = cells.GroupBy(cell => cell.Detector, cell => cell.Dataset)
+            .Select(data => $"{data.Key} on {Wording.Series(data, 4)}").ToArray()
+        select places is [var only]
+            ? new Notice($"Warning for {only}.", cells.Key, true)
+            : new($"Warning for {places.Length} detectors.", $"{cells.Key} This concerns {string.Join("; ", places)}.", true);
 
     private static IEnumerable<Notice> Data(RunInfo run)
     {
@@ -84,7 +88,7 @@ internal static class Notices
             from kind in kinds
             where run.Data.Any(kind.Applies)
             select new Notice(kind.Lead,
-                $"{kind.Text} {Wording.List(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}.");
+                $"{kind.Text} {Wording.Series(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}.");
     }
 
     private static IEnumerable<Notice> Units(RunInfo run) => run.Presentation.Published

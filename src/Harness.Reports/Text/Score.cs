@@ -26,7 +26,7 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
     [JsonIgnore]
     public IReadOnlyList<Share> Shares =>
     [
-        new(Badge.Of(Verdict.Reproduced), Distinctive ?? Reproduced),
+        new(Distinctive is null ? Badge.Of(Verdict.Reproduced) : Badge.Distinctive, Distinctive ?? Reproduced),
         .. Wording.If(Distinctive is not null, new Share(Badge.Weak, Reproduced - Distinctive ?? 0)),
         new(Badge.Of(Verdict.Differs), Differs),
         new(Badge.Of(Verdict.Inconclusive), Inconclusive),
@@ -36,16 +36,19 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
 
     /// <summary>What became of a paper's values, in sentences; null if none can be compared.</summary>
     [JsonIgnore]
-    public string? OnValues => Comparable == 0 ? null
-        : $"Of {Wording.Count(Comparable, "published value")} that can be compared, {OnDistinctive}{Outcomes()}.";
+    public string? OnValues => Values(", which means reproduced by the right method and by no wrong one");
+
+    /// <summary>The same for a reader who has been told what is distinctive.</summary>
+    [JsonIgnore]
+    public string? OnValuesBriefly => Values("");
 
     /// <summary>The same for its claims.</summary>
     [JsonIgnore]
-    public string? OnClaims => Total == 0 ? null : $"Of the paper's {Wording.Count(Total, "claim")}, "
-        + Outcomes(
+    public string? OnClaims => Total == 0 ? null
+        : Total == Reproduced ? $"{(Total == 1 ? "The paper's claim is" : $"The paper's {Total} claims are all")} reproduced."
+        : $"Of the paper's {Wording.Count(Total, "claim")}, " + Outcomes(
             Clause(NotComparable, "rests on stand-in data", "rest on stand-in data"),
-            Clause(NotRun, "was not run", "were not run"))
-        + ".";
+            Clause(NotRun, "was not run", "were not run")) + ".";
 
     /// <summary>The same for claims that are no paper's.</summary>
     [JsonIgnore]
@@ -59,10 +62,6 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
             Clause(NotComparable + NotRun, "was not run", "were not run"),
         }.OfType<string>(),
     ]) + ".";
-
-    /// <summary>The lead of that sentence, since only these values tell the right method from the wrong ones.</summary>
-    private string? OnDistinctive => Reproduced == 0 || Distinctive is not { } count ? null
-        : $"{count} {(count == 1 ? "is" : "are")} distinctive: reproduced by the right method and by no wrong one. In all, ";
 
     public static Score Of(IEnumerable<Claim> claims) => Of(claims.Select(claim => claim.Verdict));
 
@@ -88,6 +87,16 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
 
     private static string? Clause(int count, string one, string several) =>
         count == 0 ? null : $"{count} {(count == 1 ? one : several)}";
+
+    /// <summary>The distinctive values lead, since only they tell the right method from the wrong ones.</summary>
+    private string? Values(string meaning)
+    {
+        var whole = $"Of {Wording.Count(Comparable, "published value")} that can be compared";
+        return Comparable == 0 ? null
+            : Reproduced == 0 || Distinctive is not { } count ? $"{whole}, {Outcomes()}."
+            : count == Comparable ? $"{whole}, {(count == 1 ? "it is" : "all are")} distinctive{meaning}."
+            : $"{whole}, {Clause(count, "is", "are") ?? "none is"} distinctive{meaning}. In all, {Outcomes()}.";
+    }
 
     private string Outcomes(params string?[] further) => Wording.And(
     [

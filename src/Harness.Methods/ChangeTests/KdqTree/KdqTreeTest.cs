@@ -58,8 +58,8 @@ public sealed record KdqTreeTestOptions : ICrossChecked
 [Citation("Dasu, Krishnan, Venkatasubramanian and Yi (2006). An information-theoretic approach to detecting changes in "
     + "multi-dimensional data streams. Proceedings of the 38th Symposium on the Interface of Statistics, Computing Science, "
     + "and Applications.")]
-[Assumption("The kdq-tree's defaults (100 rows a leaf, sides down to 2^-10 of the range, 500 bootstrap pairs) are second-hand: "
-    + "its paper was not at hand.")]
+[Assumption("The kdq-tree's defaults (100 rows a leaf, sides down to 1/1024 of the range, 500 bootstrap pairs) come from "
+    + "other authors, as its own paper was not at hand.")]
 [Assumption("Unless 'cells' says otherwise, the kdq-tree's root cell is the baseline's bounding box, and the baseline alone "
     + "decides the splits.")]
 public sealed class KdqTreeTest(KdqTreeTestOptions? options = null) : IChangeTest

@@ -9,7 +9,7 @@ namespace Harness.Methods.Monitors;
     Deterministic = true)]
 [Citation(Papers.Nunc)]
 [Assumption(NuncPackage.SignAssumption)]
-[Assumption("It is the global test, as in the package's code; the package's help calls it local.")]
+[Assumption("Semi uses the global test, as in the package's code; the package's help calls it local.")]
 public sealed class NuncSemi(NuncSemiOptions options) : ILongRunMonitor
 {
     private readonly NuncSemiOptions _options = Parameter.Checked(options);

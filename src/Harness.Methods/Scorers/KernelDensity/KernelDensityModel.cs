@@ -6,11 +6,12 @@ namespace Harness.Methods.Scorers;
 /// <summary>The kernel density estimate of Song et al. (2007), Section 3. Densities are in the data's own units.</summary>
 internal sealed class KernelDensityModel : IDensityModel
 {
-    public const string StartAssumption = "The paper gives its EM neither a start nor units. It starts from Scott's "
-        + "bandwidth, and works in standard deviations of the fitted rows; a constant column keeps its own unit.";
+    public const string StartAssumption = "The paper does not say how its EM algorithm starts, or in which units it works. "
+        + "Ours starts from Scott's bandwidth, and works in standard deviations of the fitted rows; a constant column keeps its "
+        + "own unit.";
 
-    public const string RidgeAssumption = "The paper's EM drives each covariance toward a singular one, and names no remedy. "
-        + "A ridge is added to each.";
+    public const string RidgeAssumption = "The EM algorithm drives each covariance toward a singular one, and the paper names "
+        + "no remedy. We add a ridge to each.";
 
     /// <summary>The most entries of all covariances together; a fit takes about 28 bytes for each.</summary>
     private const long MaxEntries = 100_000_000;

@@ -1,4 +1,15 @@
-// Lets the reader sort a long table by a column: up, then down, then as it was. The page is complete without this.
+// Two comforts for the reader of a table. The page is complete without them.
+
+// A table's heading can follow the reader down the page only if the table need not scroll sideways.
+const fitting = new ResizeObserver(changes => {
+  for (const { target } of changes) {
+    const box = target.closest(".scroll");
+    box.classList.toggle("fits", box.firstElementChild.offsetWidth <= box.offsetWidth);
+  }
+});
+document.querySelectorAll(".scroll, .scroll > table").forEach(element => fitting.observe(element));
+
+// A click on a long table's heading sorts it by that column: up, then down, then as it was.
 for (const table of document.querySelectorAll("table.long")) {
   const body = table.tBodies[0];
   const original = [...body.rows];
