@@ -1,9 +1,9 @@
 name: field-anomaly-kinds
 title: Kinds of anomaly, and the scorers that find them
 paper: Harness's own anomaly scorer
-description: >
-  Generated problems that each hold one kind of anomaly. They were written after the design of dense-core was fixed, and some
-  are meant to break its assumption that the normal rows are the denser ones.
+description: >-
+  Generated problems that each hold one kind of anomaly. They were written after the design of dense-core, Harness's default
+  scorer, was fixed, and some are meant to break its assumption that the normal rows are the denser ones.
 protocol: anomaly
 seed: 1
 repetitions: 10

@@ -1,9 +1,10 @@
 name: field-isolation-forest
 title: The isolation forest on its own benchmark
 paper: Isolation forest (Liu, Ting and Zhou, 2008)
-description: >
+description: >-
   A forest of 100 trees of 256 rows is fitted on each whole data set, and scores the same rows. These are ten of the paper's
-  twelve data sets; Arrhythmia and Mulcross are not in the catalog's ADBench group.
+  twelve data sets; Arrhythmia and Mulcross are not in the catalog's ADBench group. Random scores are the only wrong method
+  here, so it is easier for a value to be distinctive than in a report with rivals.
 assumptions:
   - The published values are second-hand, from the README of github.com/linkedin/isolation-forest, which omits the number of runs.
   - The data sets are ADBench's copies, which may differ from the paper's in a few rows or columns.

@@ -2,10 +2,10 @@ name: field-mmd-fuse-mixture
 title: "MMD-FUSE: one of four normal clusters changes its spread"
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
 description: >-
-  A simulated benchmark of the paper. Two samples of n rows come from four normal clusters. In the second sample, the standard
+  A simulated benchmark of the paper. Two samples of 500 rows come from four normal clusters. In the second sample, the standard
   deviation of one cluster is sigma instead of 1. The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth
-  (mmd-median) and Harness's default test (omnibus). The published values are those of the authors' repository,
-  antoninschrab/mmdfuse-paper (MIT licence).
+  (mmd-median) and Harness's default test (omnibus), in whose design these settings played a part. The published values are
+  those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
 protocol: two-sample

@@ -3,11 +3,11 @@ title: "MMD-FUSE: a uniform density gains smooth bumps and dips, in larger sampl
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
 description: >-
   A simulated benchmark of the paper. One sample of n rows is uniform in d dimensions, and the density of the other has bumps
-  and dips of amplitude a.
+  and dips of amplitude 0.2 in one dimension and 0.4 in two.
 
-  The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's default test (omnibus). The
-  published values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence). Ours rest on 10 trials each,
-  which is too few to reproduce them.
+  The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's default test (omnibus), in
+  whose design these settings played a part. The published values are those of the authors' repository,
+  antoninschrab/mmdfuse-paper (MIT licence). Ours rest on 10 trials each, which is too few to reproduce them.
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
   - These costly settings have 10 repetitions, where the paper has 200, so a value can differ but cannot be reproduced.

@@ -2,9 +2,10 @@ name: field-mmd-fuse-perturbed
 title: "MMD-FUSE: a uniform density gains smooth bumps and dips"
 paper: MMD-FUSE (Biggs, Schrab and Gretton, 2023)
 description: >-
-  A simulated benchmark of the paper. One sample of n rows is uniform in d dimensions, and the density of the other has bumps
+  A simulated benchmark of the paper. One sample of 500 rows is uniform in d dimensions, and the density of the other has bumps
   and dips of amplitude a. The paper's test (mmd-fuse) runs beside the MMD at the median bandwidth (mmd-median) and Harness's
-  default test (omnibus). The published values are those of the authors' repository, antoninschrab/mmdfuse-paper (MIT licence).
+  default test (omnibus), in whose design these settings played a part. The published values are those of the authors'
+  repository, antoninschrab/mmdfuse-paper (MIT licence).
 assumptions:
   - The kernel tests use 199 permutations, where the paper has 2,000. That costs them a little power.
   - The paper ran two settings twice (d = 1, a = 0.2 and d = 2, a = 0.4, at n = 500). Its first value is listed for each.

@@ -5,7 +5,10 @@ description: >-
   The three fully specified scenarios of the paper's Figure 7 (manuscript of June 2023). A normal mean shifts (gauss), a Cauchy
   scale grows (cauchy), or two modes swap their weights (multim). The change follows value 1,500, and counts as detected within
   399 values. Every monitor's threshold is first set to a run length of 10,000, which means one false alarm in 10,000 values on
-  average. rank-cusum is Harness's default monitor, and the monitors named package give the answers of the R package for NUNC.
+  average. The figure has far fewer false alarms than that allows, so its thresholds must have been higher, and its delays are
+  longer than ours. The report field-np-focus-longer tries higher ones.
+
+  rank-cusum is Harness's default monitor, and the monitors named package give the answers of the R package for NUNC.
 assumptions:
   - The published values were read from the figure's curves, so a delay may be off by 1.
   - >-

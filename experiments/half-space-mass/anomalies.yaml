@@ -1,9 +1,10 @@
 name: half-space-mass-anomalies
 title: Mass and depth as anomaly scores
 paper: Half-space mass (Chen, Ting, Washio and Haffari, 2015)
-description: >
+description: >-
   Tables 4 and 5. Half-space mass from all rows (HM) and from samples of 10 (HM*), half-space depth (HD) and L2 depth (L2) are
-  fitted on each data set, and score the same rows.
+  fitted on each data set, and score the same rows. L2 depth is not random, so it runs once and has no interval. A single time
+  cannot be tested, which leaves the claim about its speed inconclusive.
 assumptions:
   - Every column is scaled to [0, 1]. The paper names no preparation, but only scaled data gives its L2 depth on Covertype and Satellite.
   - The anomalies are the letter Y in Isolet and the digit 4 in Mfeat. The paper gives only their share.

@@ -10,7 +10,8 @@ namespace Harness.Data.Preparation;
     "Replaces a small data set by many new rows, each the mean of a random row and draws from its nearest neighbours.")]
 [Citation(Papers.DensityTest)]
 [Assumption(
-    "Bump-up finds neighbours by Euclidean distance, does not count a row among its own, and keeps none of the original rows.")]
+    "Bump-up enlarges a small data set with averages of neighbouring rows. It finds neighbours by Euclidean distance, does not "
+    + "count a row among its own, and keeps none of the original rows.")]
 internal sealed class BumpUpStep(BumpUpOptions options) : IStep
 {
     public Table Apply(Table table, StepContext context)

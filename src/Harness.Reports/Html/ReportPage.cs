@@ -166,5 +166,5 @@ internal sealed class ReportPage(Findings findings)
     private static string Telling(PublishedValue value) =>
         Filters.Number(value.Ours.Measure.Format(value.Ours.Value)) is { } shown && Agreement.WithinRounding(shown, value.Paper)
             ? Wording.Digits(value.Ours.Value, 6) + value.Ours.Measure.Unit()
-            : $"{value.Ours}";
+            : value.Ours.Measure.Quantity(value.Ours.Value);
 }

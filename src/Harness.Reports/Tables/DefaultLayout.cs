@@ -9,7 +9,7 @@ namespace Harness.Reports.Tables;
 internal static class DefaultLayout
 {
     /// <summary>The most labels with grid values that read well across the top.</summary>
-    private const int MostAcross = 8;
+    private const int MostAcross = 6;
 
     /// <summary>
     /// A table for each measure; but with one data set and one scenario, one for all, as each would have a single row.

@@ -55,7 +55,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         if (published.Count > 0)
         {
             var verdicts = published.OrderBy(value => (value.Verdict, !value.IsDistinctive)).Select(Badge.Of).Distinct();
-            yield return $"The paper's values ({Wording.List(published.Select(value => value.Block.Source))}) carry our verdict: "
+            yield return $"Source of the paper's values: {Wording.Series(published.Select(value => value.Block.Source))}. "
+                + "Each carries our verdict: "
                 + $"{string.Join("; ", verdicts.Select(badge => $"{badge.Symbol}\u00A0{badge.Word}"))}."
                 + (published.Any(value => value.Paper.Sd is not null) ? " After ± stands the paper's standard deviation." : "");
         }

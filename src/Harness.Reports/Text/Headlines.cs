@@ -49,7 +49,8 @@ internal static class Headlines
         Measure[] telling = [.. TellingMeasures(summary).Where(measure => !measure.SizeAdjusted)];
         Measure[] asked = [.. telling.Intersect(Asked(summary))];
         var alone = summary.Result.Cells.DistinctBy(cell => cell.Info.Detector).Count() == 1;
-        var candidates = asked.Any(measure => alone || measure.Better != Better.Neither) ? asked : telling;
+        var chief = asked.Where((measure, i) => i == 0 || measure.Kind != MeasureKind.Timing);
+        var candidates = chief.Any(measure => alone || measure.Better != Better.Neither) ? asked : telling;
         if (candidates is [{ HeldToLevel: true } rate, ..] && summary.Result.Cells.All(cell => cell.Info.Unchanged))
         {
             return [Sentence(findings, rate)];

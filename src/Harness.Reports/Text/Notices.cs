@@ -78,7 +78,7 @@ internal static class Notices
     {
         (string Lead, string Text, Func<DataInfo, bool> Applies)[] kinds =
         [
-            ("Not run.", "No data was available for", data => data.Unavailable is not null),
+            ("Not run.", "Nothing was at hand for", data => data.Unavailable is not null),
             ("Stand-ins.", "Other data than the paper's is used for",
                 data => data is { Unavailable: null, Provenance.Fidelity: Fidelity.StandIn }),
             ("Subsets.", "Only a part of the full data is used for",
@@ -86,9 +86,9 @@ internal static class Notices
         ];
         return
             from kind in kinds
-            where run.Data.Any(kind.Applies)
-            select new Notice(kind.Lead,
-                $"{kind.Text} {Wording.Series(run.Data.Where(kind.Applies).Select(data => data.Name), 10)}.");
+            let names = run.Data.Where(kind.Applies).Select(data => data.Name).ToArray()
+            where names.Length > 0
+            select new Notice(kind.Lead, $"{kind.Text} the data set{(names.Length > 1 ? "s" : "")} {Wording.Series(names, 10)}.");
     }
 
     private static IEnumerable<Notice> Units(RunInfo run) => run.Presentation.Published

@@ -36,7 +36,9 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
 
     /// <summary>What became of a paper's values, in sentences; null if none can be compared.</summary>
     [JsonIgnore]
-    public string? OnValues => Values(", which means reproduced by the right method and by no wrong one");
+    public string? OnValues => Wording.Sentences(
+        Values(", which means reproduced by the right method and by no wrong one"),
+        2 * Inconclusive > Comparable ? "For an inconclusive value, the trials prove neither a match nor a difference." : null);
 
     /// <summary>The same for a reader who has been told what is distinctive.</summary>
     [JsonIgnore]

@@ -24,7 +24,7 @@ internal sealed record MetricScale(double Least, double Most)
     public static MetricScale Of(Measure measure) => measure.Kind switch
     {
         MeasureKind.Rate => Percent,
-        MeasureKind.Timing => Positive,
+        MeasureKind.Timing => measure.Metric == "fit_percent_of_seconds" ? Positive with { Most = 100 } : Positive,
         _ => measure.Metric switch
         {
             "auc" => Score with { Chance = 0.5 },
