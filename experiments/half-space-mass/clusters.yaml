@@ -29,7 +29,8 @@ detectors:
   - { name: K-mass with plain L2, method: k-mass, depth: l2, relative: false, agreement: [0.98, 1] }
 
 tables:
-  - { title: "Table 6: the best run", measure: best-f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] } }
+  - { title: "Table 6: the best run", measure: best-f-measure, rows: data, columns: [name, agreement], where: { name: [K-mass, K-means] },
+      note: The paper gives each value for only one of the two agreements. }
   - { title: "Footnote 4: the best run with L2 depth", measure: best-f-measure, best-over: agreement, rows: data, columns: name,
       where: { name: [K-mass with L2, K-mass with plain L2] },
       note: "Plain L2 depth is not divided by its least value. It was added to explain the gap to the paper, so it gets no verdict." }

@@ -29,6 +29,7 @@ tables:
   - { title: By the number of checks, measure: [detection, false-alarms, delay, location-error, seconds],
       rows: [name, max-checks], average: false }
 charts:
+  - { measure: detection, over: max-checks, log-x: true }
   - { measure: delay, over: max-checks, log-x: true }
   - { measure: seconds, over: max-checks, log-x: true, log-y: true }
 claims:

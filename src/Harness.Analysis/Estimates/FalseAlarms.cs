@@ -48,6 +48,10 @@ internal sealed class FalseAlarms
             && rivals.Select(Count).Any(rival =>
                 Significance.FisherTail(own.Alarms, own.Trials, rival.Alarms, rival.Trials) < Significance.Level));
 
+    /// <summary>The share of the trials with a false alarm that goes with an estimate; NaN if that was not measured.</summary>
+    public double Share(Estimate estimate) =>
+        Count(estimate) is var (alarms, trials) && trials > 0 ? (double)alarms / trials : double.NaN;
+
     private static bool DependsOnLevel(Measure measure) =>
         measure is { Kind: not MeasureKind.Timing, HeldToLevel: false, SizeAdjusted: false };
 

@@ -23,7 +23,7 @@ internal static class MeasureSentences
             : $"{heading}: the detectors have {Range(detectors, estimate => $"({Name(estimate)})")}.";
         return sparse.Length == 0
             ? told
-            : $"{told} This leaves out {Wording.Series(sparse, 3)}, for which most trials {detectors[0].WhyNoValue}.";
+            : $"{told} Most trials of {Wording.Series(sparse, 3)} {detectors[0].WhyNoValue}, so those are left out.";
     }
 
     /// <summary>
@@ -61,7 +61,16 @@ internal static class MeasureSentences
             return "no detector can be called best, because each raises too many false alarms.";
         }
 
+        // A detector without a significance level cannot break one, which does not make it better than one that does.
         var best = fair[0];
+        var better = ordered.TakeWhile(estimate => estimate != best)
+            .FirstOrDefault(estimate => falseAlarms.Share(estimate) < falseAlarms.Share(best));
+        if (better is not null)
+        {
+            return $"no detector can be called best. {Name(better)} has {Value(better)}, but {Fault(falseAlarms, better, all)}. "
+                + $"{Name(best)} has {Value(best)}, and raises more false alarms still.";
+        }
+
         var lead = best == ordered[0]
             ? Leaders(fair)
             : $"{Name(ordered[0])} has {Value(ordered[0])}, but {Fault(falseAlarms, ordered[0], all)}. "
