@@ -7,7 +7,8 @@ description: >-
   the recent rows comes from another distribution.
 
   The changes add noise to every column (gauss), draw rows near three outliers (gmm), draw them from another cluster (cluster),
-  add noise to one column (add1D), or multiply one column (scale1D).
+  add noise to one column (add1D), or multiply one column (scale1D). As in the paper, the 506 rows of the data are first
+  enlarged to 20,000 by averaging neighbouring rows, which it calls bump-up.
 protocol: two-sample
 seed: 2007
 repetitions: 30

@@ -42,7 +42,7 @@ data:
 sample: { run-length: 10000, threshold-runs: 100, first: true, plot: false }
 detectors: [rank-cusum, np-focus]
 tables:
-  - { title: Mean delay, measure: [capped-delay, delay], rows: data, columns: name, note: "In full, a miss counts as 2,000." }
+  - { title: Mean delay, measure: delay, rows: data, columns: name }
   - { title: Detections and false alarms, measure: [detection, false-alarms], rows: data, columns: name }
   - { title: Run lengths, measure: [achieved-run-length, run-length-error], rows: data, columns: name, average: false }
   - { title: Thresholds, measure: [threshold, sum-threshold], rows: data, columns: name, average: false }

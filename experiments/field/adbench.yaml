@@ -4,8 +4,10 @@ paper: ADBench (Han, Hu, Huang, Jiang and Zhao, 2022)
 description: >-
   Tables D4 (AUC-ROC) and D5 (AUC-PR) on 43 of the 47 classical data sets, for six of the paper's 14 unsupervised methods. Each
   method is fitted on 70% of the rows, without their labels, and ranks the other 30%. Harness's default scorer, dense-core, is
-  not in the paper. It was designed on the 28 data sets that ran here, so its lead is optimistic. ECOD is the published
-  algorithm, and ECOD-ADBench is the rule that gives the paper's values.
+  not in the paper. It was designed on the 28 data sets that are not optional, so its lead is optimistic. ECOD is the
+  published algorithm, and ECOD-ADBench is the rule that gives the paper's values.
+
+  Most values are inconclusive, because the paper's are means of only three random splits, and are too noisy to prove a match.
 assumptions:
   - The paper averages three splits. Ours are drawn anew, so most of a gap is the chance of those three.
   - Each class is resampled by itself, where the paper resamples all rows together.

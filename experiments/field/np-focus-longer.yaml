@@ -2,10 +2,10 @@ name: field-np-focus-longer
 title: NP-FOCuS's three scenarios at longer run lengths
 paper: NP-FOCuS (Romano, Eckley and Fearnhead)
 description: >-
-  The run length is the mean number of values before a false alarm. In the paper's Figure 7, 5 of 300 runs end in a false alarm
-  by value 1,500, which fits a run length near 100,000 and not the stated 10,000. Here NP-FOCuS and Harness's default monitor,
-  rank-cusum, use their own thresholds for four run lengths. A normal mean shifts (gauss), a Cauchy scale grows (cauchy), or two
-  modes swap their weights (multim).
+  The run length is the mean number of values before a false alarm. In the paper's Figure 7, only 5 of 300 runs end in a false
+  alarm by value 1,500, which fits a run length near 100,000 and not the stated 10,000. Here NP-FOCuS and Harness's default
+  monitor, rank-cusum, use their own thresholds for four run lengths. A normal mean shifts (gauss), a Cauchy scale grows (cauchy),
+  or two modes swap their weights (multim).
 protocol: stream
 seed: 2026
 repetitions: 300

@@ -5,6 +5,9 @@ description: >-
   Each example of the vignette runs on the very values that R draws for it, with the vignette's window, threshold and number of
   quantiles. The monitors named package should give the answers of the authors' R package exactly, and so keep the wrong sign in
   its likelihood. Local and global have the sign corrected, and take their threshold from the theoretical bound on false alarms.
+
+  The vignette's mixture example repeats its first half by mistake, and so has no change. The stream mixture-intended has the
+  change that was meant.
 assumptions:
   - The vignette's source prints no output, so the published answers are those of the authors' package 0.9.2 on its calls.
   - The package's online call discards the first value that it draws, so the intro and online streams start at their second.

@@ -28,6 +28,9 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
 
     public int Finished => parts.Sum(part => part.Finished);
 
+    /// <summary>Most finished trials gave no value. A monitor that finds only the easiest changes has a short delay.</summary>
+    public bool IsSparse => 2 * Trials < Finished;
+
     public bool IsExact => Used.All(part => part.IsExact);
 
     public MetricScale Scale => MetricScale.Of(measure);
@@ -70,20 +73,15 @@ internal sealed class Estimate(Measure measure, IReadOnlyList<Readings> parts)
                    let count = parts.Sum(part => part.Cell.Count(status))
                    where status != TrialStatus.Ok && count > 0
                    select $"{count:N0} {status.InWords()}",
-                .. Wording.If(Finished > Trials, $"{Finished - Trials:N0} {WhyNoValue}"),
+                .. Wording.If(Finished > Trials, $"{Finished - Trials:N0} {measure.WhyNoValue()}"),
             ];
             return gaps.Length == 0 ? null : $"from {Trials:N0} of {Wording.Count(Planned, "trial")}: {string.Join(", ", gaps)}";
         }
     }
 
-    public string WhyNoValue => measure switch
-    {
-        { AtBestOf: not null } => "are not among the best",
-        { Metric: "delay" or "location_error" } => "raised a false alarm or missed the change",
-        { Metric: "capped_delay" } => "raised a false alarm",
-        { Metric: "alarm_time" or "changepoint" } => "raised no alarm",
-        _ => "gave no value",
-    };
+    /// <summary>The rivals that are too sparse to compete. If all are sparse, all compete.</summary>
+    public static Estimate[] SparseAmong(Estimate[] rivals) =>
+        Array.TrueForAll(rivals, rival => rival.IsSparse) ? [] : Array.FindAll(rivals, rival => rival.IsSparse);
 
     /// <summary>The factors on which all its cells agree.</summary>
     public Dictionary<string, string> SharedFactors() => parts.Count == 0 ? [] : parts[0].Cell.Info.Factors

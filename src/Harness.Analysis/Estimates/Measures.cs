@@ -27,6 +27,16 @@ internal static class Measures
     public static string InSentence(this Measure measure) =>
         measure.Title is [var first, >= 'a' and <= 'z', ..] ? char.ToLowerInvariant(first) + measure.Title[1..] : measure.Title;
 
+    /// <summary>What the finished trials did that have no value of it.</summary>
+    public static string WhyNoValue(this Measure measure) => measure switch
+    {
+        { AtBestOf: not null } => "are not among the best",
+        { Metric: "delay" or "location_error" } => "raised a false alarm or missed the change",
+        { Metric: "capped_delay" } => "raised a false alarm",
+        { Metric: "alarm_time" or "changepoint" } => "raised no alarm",
+        _ => "gave no value",
+    };
+
     public static string Format(this Measure measure, double value) => measure.Kind switch
     {
         _ when double.IsNaN(value) => "none",

@@ -43,6 +43,14 @@ internal sealed class Summary(ExperimentResult result)
     public Estimate Estimate(Measure measure, IEnumerable<Cell> cells) =>
         new(measure, [.. cells.Where(cell => measure.AppliesTo(cell.Info)).Select(cell => Read(cell, measure))]);
 
+    /// <summary>The detectors whose trials give a value too seldom for them to be compared with the others.</summary>
+    public string[] SparseDetectors(Measure measure)
+    {
+        var all = Design.Split(result.Cells, [Dimension.Detector.Label]).Select(cells => Estimate(measure, cells));
+        return [.. Estimates.Estimate.SparseAmong([.. all.Where(estimate => estimate.HasValue)])
+            .Select(estimate => estimate.Parts[0].Cell.Info.Detector)];
+    }
+
     /// <summary>The estimate from those of the cells that are best over the selection's grid keys.</summary>
     public Estimate Estimate(Measure measure, IReadOnlyList<Cell> cells, Selection selection)
     {

@@ -25,12 +25,16 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
     /// <summary>In some case, two detectors have values without sampling error.</summary>
     public bool HasExactValues { get; private init; }
 
+    /// <summary>The detectors that give a value too seldom to be compared.</summary>
+    public IReadOnlyList<string> LeftOut { get; private init; } = [];
+
     /// <summary>Null if there is nothing to compare.</summary>
     public static Ranking? Of(Summary summary, FalseAlarms falseAlarms, Measure measure)
     {
+        var sparse = summary.SparseDetectors(measure);
         Entrant[][] cases =
         [
-            .. summary.Estimate(measure, summary.Result.Cells).Used
+            .. summary.Estimate(measure, summary.Result.Cells.Where(cell => !sparse.Contains(cell.Info.Detector))).Used
                 .GroupBy(part => (part.Cell.Info.Dataset, part.Cell.Info.Scenario))
                 .Select(parts => Entrant.All(parts, falseAlarms)).Where(rivals => rivals.Length > 1),
         ];
@@ -56,6 +60,7 @@ internal sealed record Ranking(Measure Measure, int Cases, int CompleteCases, IR
         return new(measure, cases.Length, complete.Length, [.. standings.OrderBy(each => (each.Bought, each.MeanRank))])
         {
             AcrossDataSets = dataSets.Length > 1 ? new(dataSets) : null,
+            LeftOut = sparse,
             HasExactValues = cases.Any(rivals => rivals.Count(each => each.Estimate.IsExact) > 1),
         };
     }

@@ -127,7 +127,7 @@ internal sealed class ClaimConditions(Summary summary, FalseAlarms falseAlarms, 
         var error = slope.HalfWidth is > 0 and < double.PositiveInfinity and var half ? $" ± {half:0.00}" : "";
         return new(
             [Condition.AtLeast(slope, claim.Value!.Value - tolerance), Condition.AtMost(slope, claim.Value.Value + tolerance)],
-            $"log-log slope {slope.Value:0.00}{error}: {evidence}");
+            $"The log-log slope is {slope.Value:0.00}{error}: {evidence}");
     }
 
     private CaseTest AgainstRivals(Cell[] cells)

@@ -77,7 +77,8 @@ internal sealed class Chart
     {
         Picture At(PlotSize size) => new Plot(panel, size).Picture(LookOf);
         return new(
-            panel.Title, Large ? Picture.ForAnyScreen(At) : At(PlotSize.Small).InPage("plot"), _sharesLegend ? [] : Items([panel]));
+            panel.Title, Large ? Picture.ForAnyScreen(At) : At(PlotSize.Small).InPage("plot"),
+            _sharesLegend ? [] : Items([panel]));
     }
 
     private LegendItem[] Items(IEnumerable<Panel> panels) =>

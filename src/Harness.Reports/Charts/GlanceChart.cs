@@ -31,9 +31,12 @@ internal static class GlanceChart
             return null;
         }
 
+        int Cases(Measure measure) => summary.Estimate(measure, summary.Result.Cells).Used.Count;
         var most = shown.Max(each => each.Values.Length);
         var note = Wording.Sentences(
-            shown.Any(each => each.Values.Any(value => value.Used.Count > 1)) ? "Points are means over the cases." : null,
+            shown.Any(each => each.Values.Sum(value => value.Used.Count) < Cases(each.Measure))
+                ? "Points are means over the cases in which every detector has a value."
+                : shown.Any(each => each.Values.Any(value => value.Used.Count > 1)) ? "Points are means over the cases." : null,
             most > MostRows ? $"Only the best {MostRows} of {most} are shown." : null);
         return new($"Each {Captions.Head(across)} at a glance", note,
             [.. shown.Select(each => Draw(each.Measure, each.Values, across))]);

@@ -1,6 +1,7 @@
 using Harness.Analysis.Estimates;
 using Harness.Analysis.Rankings;
 using Harness.Common;
+using Harness.Reports.Text;
 using Harness.Results.Cells;
 
 namespace Harness.Reports.Tables;
@@ -68,5 +69,6 @@ internal static class ComparisonTable
             : null,
         ranking.CompleteCases < ranking.Cases
             ? $"Ranks are from the {Wording.Count(ranking.CompleteCases, "case")} in which every detector has a value."
-            : null);
+            : null,
+        Captions.LeftOut(ranking.LeftOut, ranking.Measure));
 }

@@ -55,8 +55,8 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
         if (published.Count > 0)
         {
             var verdicts = published.OrderBy(value => (value.Verdict, !value.IsDistinctive)).Select(Badge.Of).Distinct();
-            yield return $"Source of the paper's values: {Wording.Series(published.Select(value => value.Block.Source))}. "
-                + "Each carries our verdict: "
+            var sources = Wording.Series(published.Select(value => value.Block.Source)).TrimEnd('.');
+            yield return $"Source of the paper's values: {sources}. Each carries our verdict: "
                 + $"{string.Join("; ", verdicts.Select(badge => $"{badge.Symbol}\u00A0{badge.Word}"))}."
                 + (published.Any(value => value.Paper.Sd is not null) ? " After ± stands the paper's standard deviation." : "");
         }
@@ -72,9 +72,12 @@ internal sealed class EntryWriter(Findings findings, IReadOnlyList<PublishedValu
             var fates = parts.SelectMany(part => part.Cell.Status).Where(status => status != TrialStatus.Ok).Distinct()
                 .Select(status => (status is TrialStatus.Failed or TrialStatus.TimedOut ? "" : "were ") + status.InWords())
                 .Concat(_written.Where(estimate => estimate.HasValue && estimate.Trials < estimate.Finished)
-                    .Select(estimate => estimate.WhyNoValue).Distinct());
+                    .SelectMany(estimate => estimate.Measure.WhyNoValue().Split(" or ")).Distinct());
             yield return "A note such as “8/10 trials” means that the value rests on 8 of 10 planned trials. "
-                + $"The others {string.Join(" or ", fates)}.";
+                + $"The others {string.Join(" or ", fates)}."
+                + (_written.Any(estimate => estimate is { HasValue: true, IsSparse: true } && estimate.Measure.Ranks())
+                    ? " A value from under half of its trials does not compete with values from more."
+                    : "");
         }
 
         foreach (var remark in published.SelectMany(value => value.Remarks).Distinct())

@@ -15,6 +15,9 @@ internal static class Headlines
     /// <summary>So many claims are quoted with their verdicts, and more are counted.</summary>
     private const int MostQuoted = 2;
 
+    /// <summary>So many detectors that exceed their level are named. The warnings under the chart name them all.</summary>
+    private const int MostNamed = 3;
+
     public static IReadOnlyList<string> Of(Findings findings) =>
     [
         .. new[] { Score.Of(findings.Published).OnValues }
@@ -63,7 +66,8 @@ internal static class Headlines
         // Where a test breaks its level, only the size-adjusted power compares all of them.
         var adjusted = TellingMeasures(summary).Where(measure => measure.SizeAdjusted && findings.Excesses.Count > 0 && !alone);
         return (ranking.Length > 0 ? ranking : candidates.Take(1)).DistinctBy(measure => measure.Metric).Concat(adjusted)
-            .Select(measure => Sentence(findings, measure)).DistinctBy(sentence => sentence.Split(": ", 2)[^1]).Take(MostMeasures);
+            .Select(measure => Sentence(findings, measure)).DistinctBy(sentence => sentence.Split(": ", 2)[^1])
+            .Take(MostMeasures);
     }
 
     private static string Sentence(Findings findings, Measure measure) =>
@@ -114,7 +118,9 @@ internal static class Headlines
         string[] data =
             [.. findings.Excesses.SelectMany(excess => excess.Rate.Parts).Select(part => part.Cell.Info.Dataset).Distinct()];
         var where = data is [var only] && new Design(summary.Result.Cells).Varies(Dimension.Dataset.Label) ? $", on {only}" : "";
-        return breaking.Length > 0 ? $"False alarms exceed the significance level for {Wording.Series(breaking, 4)}{where}."
+        var who = breaking.Length <= MostNamed ? Wording.And(breaking)
+            : $"{breaking.Length} of the {summary.Result.Cells.DistinctBy(cell => cell.Info.Detector).Count()} detectors";
+        return breaking.Length > 0 ? $"False alarms exceed the significance level for {who}{where}."
             : measured ? "No detector is shown to exceed its significance level."
             : null;
     }

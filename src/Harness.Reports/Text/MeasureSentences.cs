@@ -13,7 +13,7 @@ internal static class MeasureSentences
     public static string Of(Findings findings, Measure measure)
     {
         var summary = findings.Summary;
-        var sparse = measure.Ranks() ? Sparse(summary, measure) : [];
+        var sparse = measure.Ranks() ? summary.SparseDetectors(measure) : [];
         var detectors = Headlines.By(Dimension.Detector.Label, summary, measure,
             summary.Result.Cells.Where(cell => !sparse.Contains(cell.Info.Detector)));
         var cases = detectors.Min(estimate => estimate.Used.Count);
@@ -21,22 +21,8 @@ internal static class MeasureSentences
         var told = detectors is [var only] ? $"{measure.Title}: {Name(only)} has {OverCases(only)}."
             : measure.Ranks() ? $"{heading}: {Contest(findings.FalseAlarms, detectors)}"
             : $"{heading}: the detectors have {Range(detectors, estimate => $"({Name(estimate)})")}.";
-        return sparse.Length == 0
-            ? told
-            : $"{told} Most trials of {Wording.Series(sparse, 3)} {detectors[0].WhyNoValue}, so those are left out.";
+        return Wording.Sentences(told, Captions.LeftOut(sparse, measure))!;
     }
-
-    /// <summary>
-    /// The detectors that seldom give a value, unless all do. One that finds only the easiest changes has a short delay.
-    /// </summary>
-    private static string[] Sparse(Summary summary, Measure measure)
-    {
-        Estimate[] all = [.. Design.Split(summary.Result.Cells, [Dimension.Detector.Label])
-            .Select(cells => summary.Estimate(measure, cells)).Where(estimate => estimate.HasValue)];
-        return Array.TrueForAll(all, IsSparse) ? [] : [.. all.Where(IsSparse).Select(Name)];
-    }
-
-    private static bool IsSparse(Estimate estimate) => 2 * estimate.Trials < estimate.Finished;
 
     private static string OverCases(Estimate all)
     {
@@ -74,13 +60,15 @@ internal static class MeasureSentences
         var lead = best == ordered[0]
             ? Leaders(fair)
             : $"{Name(ordered[0])} has {Value(ordered[0])}, but {Fault(falseAlarms, ordered[0], all)}. "
-                + (fair.Length == 1 ? $"That leaves {Name(best)}, with {Value(best)}." : $"Without such detectors, {Leaders(fair)}");
+                + (fair.Length == 1
+                    ? $"That leaves {Name(best)}, with {Value(best)}."
+                    : $"Without such detectors, {Leaders(fair)}");
         return Wording.Sentences(
             lead,
             fair is [_, var second, var last] && all.Length == 3 && Value(second) != Value(last)
                 ? $"Last is {Name(last)}, with {Value(last)}."
                 : null,
-            IsSparse(best) ? $"Only {100.0 * best.Trials / best.Finished:0}% of the trials of {Name(best)} gave a value." : null);
+            best.IsSparse ? $"Only {100.0 * best.Trials / best.Finished:0}% of the trials of {Name(best)} gave a value." : null);
     }
 
     /// <summary>Why a value does not compete, and on which data if that is so only on some.</summary>
@@ -99,7 +87,7 @@ internal static class MeasureSentences
         var best = ranked[0];
         string[] tied = [.. ranked.TakeWhile(estimate => Value(estimate) == Value(best)).Select(Name)];
         var lead = $"{Name(best)} is the best, with {Value(best)}.";
-        var names = Wording.Series(tied, 3);
+        var names = Wording.Series(tied, 4);
         return tied.Length > 1 ? $"{names} share the best value, {Value(best)}."
             : ranked is [_, var second, ..] ? $"{lead} Next is {Name(second)}, with {Value(second)}{Doubt(best, second)}."
             : lead;

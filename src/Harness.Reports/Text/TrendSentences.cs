@@ -1,7 +1,6 @@
 using Harness.Analysis.Estimates;
 using Harness.Common;
 using Harness.Results.Cells;
-using Harness.Results.Presentations;
 
 namespace Harness.Reports.Text;
 
@@ -46,13 +45,14 @@ internal static class TrendSentences
     {
         var ends = lines.Select(line => (Design.Value(line.Steps[0][0], key), Design.Value(line.Steps[^1][0], key))).Distinct();
         double[][] values = [.. lines.Select(line => line.Steps.Select(step => summary.Estimate(measure, step).Value).ToArray())];
-        if (ends.ToArray() is not [var (first, last)] || values.Any(line => line.Any(double.IsNaN)) || !values.Any(KeepsDirection))
+        if (ends.ToArray() is not [var (first, last)] || values.Any(line => line.Any(double.IsNaN))
+            || !values.Any(KeepsDirection))
         {
             return null;
         }
 
         string[] moves = [.. lines.Zip(values, (line, own) => $"{line.Name} {Move(measure, own[0], own[^1])}")];
-        return $"{measure.Title}, as '{key}' goes from {first} to {last}: {Wording.And(moves)}.";
+        return $"{measure.Title}, as '{key}' rises from {first} to {last}: {Wording.And(moves)}.";
     }
 
     /// <summary>Null unless the measure is set against false alarms, and each line has a setting with few of them.</summary>
@@ -82,7 +82,7 @@ internal static class TrendSentences
 
     private static string Move(Measure measure, double first, double last) => measure.Quantity(first) == measure.Quantity(last)
         ? $"starts and ends at {measure.Quantity(first)}"
-        : $"{(last > first ? "rises" : "falls")} from {measure.Quantity(first)} to {measure.Quantity(last)}";
+        : $"goes from {measure.Quantity(first)} to {measure.Quantity(last)}";
 
     /// <summary>One detector's cells for each value of the key, in rising order.</summary>
     private sealed record Line(string Name, Cell[][] Steps);

@@ -10,7 +10,7 @@ internal sealed record Presentation
     [Parameter("The report's heading; without it, the name.")]
     public string? Title { get; init; }
 
-    [Parameter("A paragraph under the heading.")]
+    [Parameter("What the experiment does, shown after its findings. Each line is a paragraph.")]
     public string? Description { get; init; }
 
     [Parameter("The paper that the experiment belongs to; the scoreboard groups by it.")]

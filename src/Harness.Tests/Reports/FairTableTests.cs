@@ -1,6 +1,5 @@
 using Harness.Analysis;
 using Harness.Analysis.Estimates;
-using Harness.Experiments.Protocols;
 using Harness.Reports.Html;
 using Harness.Reports.Tables;
 using Harness.Results;
@@ -35,13 +34,23 @@ public sealed class FairTableTests
     [Fact]
     public void The_shortest_delay_is_not_bold_if_false_alarms_bought_it()
     {
-        static Cell Monitor(string name, double delay, int falseAlarms) => Rejecting($"a/s/{name}", 0)
-            .And("delay", i => delay + i % 2).And("false_alarm", i => i < falseAlarms ? 1 : 0)
-            .With(info => info with { Level = null });
-        var result = Result("tables: [{ measure: delay }]", Monitor("x", 5, 60), Monitor("y", 20, 4), Monitor("z", 30, 2));
-        result = result with { Run = result.Run with { Measures = new StreamProtocol(new()).Measures } };
+        var result = StreamResult("tables: [{ measure: delay }]",
+            Monitoring("a/s/x", 5, 40), Monitoring("a/s/y", 20, 4), Monitoring("a/s/z", 30, 2));
         Assert.Equal([false, true, false], First(result).Rows[0].Entries.Select(entry => entry.Best));
         Assert.Equal("y", new Findings(result).Rankings.Single(each => each.Measure.Name == "delay").Standings[0].Detector);
+    }
+
+    [Theory]
+    [InlineData(50, "x")]
+    [InlineData(51, "y")]
+    public void The_shortest_delay_is_neither_bold_nor_ranked_if_most_changes_were_missed(int misses, string best)
+    {
+        var result = StreamResult("tables: [{ measure: delay }]",
+            Monitoring("a/s/x", 5, 0, misses), Monitoring("a/s/y", 20, 0), Monitoring("a/s/z", 30, 0));
+        Assert.Equal([best == "x", best == "y", false], First(result).Rows[0].Entries.Select(entry => entry.Best));
+        var ranking = new Findings(result).Rankings.Single(each => each.Measure.Name == "delay");
+        Assert.Equal(best, ranking.Standings[0].Detector);
+        Assert.Equal(best == "y", ComparisonTable.Of(ranking).Note!.EndsWith("so it is left out.", StringComparison.Ordinal));
     }
 
     /// <summary>
@@ -98,5 +107,19 @@ public sealed class FairTableTests
         var picture = Assert.Single(page.Charts.Diagrams).Svg.Html;
         Assert.Contains("x (1.13)", picture);
         Assert.Contains("y (1.88)", picture);
+    }
+
+    /// <summary>One detector leads on every data set, so Wilcoxon's p is 1/16 with five of them, and 1/32 with six.</summary>
+    [Theory]
+    [InlineData(5, true)]
+    [InlineData(6, false)]
+    public void A_diagram_says_when_the_data_sets_are_too_few_to_tell_any_detectors_apart(int dataSets, bool tooFew)
+    {
+        var result = Result([.. Enumerable.Range(0, dataSets)
+            .SelectMany(i => new[] { Cell($"d{i}/s/x", "auc", 0.9), Cell($"d{i}/s/y", "auc", 0.1 * i) })]);
+        var tests = new Findings(result).Rankings.Single().AcrossDataSets!;
+        Assert.Equal((tooFew, !tooFew), (tests.TooFew, tests.TellsApart("x", "y")));
+        Assert.Equal(tooFew,
+            Page.Render("report", new ReportPage(new(result))).Contains("can tell none apart", StringComparison.Ordinal));
     }
 }

@@ -39,6 +39,46 @@ public sealed class LayoutTests
         Assert.Equal([new Heading("p", 12)], Tables(Result("tables: [{ measure: auc, columns: p }]", cells))[0].Header[0]);
     }
 
+    [Theory]
+    [InlineData(4, "d0, d1, d2, d3")]
+    [InlineData(5, "5 data sets")]
+    public void Data_sets_of_one_origin_are_described_once(int count, string name)
+    {
+        var result = Result([.. Enumerable.Range(0, count + 1).Select(i => Cell($"d{i}/s/x", "auc", 1))]);
+        var shared = result.Run.Data.Take(count).Select(data => data with { Provenance = new("shared") });
+        result = result with { Run = result.Run with { Data = [.. shared, result.Run.Data[^1]] } };
+        Assert.Equal([name, $"d{count}"], DataEntry.All(result).Select(entry => entry.Name));
+    }
+
+    [Theory]
+    [InlineData("b/t/x", true)]
+    [InlineData("c/t/x", false)]
+    public void Averages_are_shown_only_if_each_is_over_all_the_data_sets(string last, bool shown)
+    {
+        var result = Result("tables: [{ measure: auc, rows: [data, change] }]",
+            [.. new[] { "a/s/x", "a/t/x", "b/s/x", last }.Select(labels => Cell(labels, "auc", 1))]);
+        Assert.Equal(shown, Tables(result)[0].Rows.Any(row => row.Labels.Contains("average")));
+    }
+
+    [Fact]
+    public void Rows_that_were_skipped_come_last()
+    {
+        var table = Tables(Result("tables: [{ measure: auc, average: false }]",
+            Cell("a/s/x", "auc", 1).Ending(TrialStatus.Skipped, ..), Cell("b/s/x", "auc", 1)))[0];
+        Assert.Equal(["b", "a"], table.Rows.Select(row => row.Labels.Single()));
+    }
+
+    [Theory]
+    [InlineData("power", false)]
+    [InlineData("auc", true)]
+    public void The_false_negatives_are_not_added_to_a_table_of_the_power(string measure, bool added)
+    {
+        var result = Result($"tables: [{{ measure: {measure} }}]", Rejecting("a/gauss/x", 60).And("auc", _ => 1));
+        Measure power = new("power", "Power", "rejected", MeasureKind.Rate, Better.Higher) { Unchanged = false, Minor = true };
+        result = result with { Run = result.Run with { Measures = [.. result.Run.Measures, power] } };
+        Assert.Equal(added, Tables(result).Any(table => table.Title == "False negatives (%)"));
+    }
+
     [Fact]
     public void One_case_gets_one_table_for_all_measures()
     {

@@ -1,6 +1,5 @@
 using System.Net;
 using Harness.Reports.Html;
-using Harness.Reports.Text;
 using Harness.Results;
 using Harness.Results.Storage;
 using Harness.Tests.Support;
@@ -11,27 +10,6 @@ namespace Harness.Tests.Reports;
 /// <summary>What a reader meets first, and what a reader can do with a table.</summary>
 public sealed class OpeningTests
 {
-    [Fact]
-    public void The_findings_name_the_best_detector_that_keeps_its_level_and_say_when_its_lead_is_in_doubt() => Assert.Equal(
-        [
-            "False negatives: x has 1%, but exceeds its significance level. Without such detectors, y is the best, with 40%. "
-                + "Next is z, with 42%, which is not significantly worse.",
-            "False alarms exceed the significance level for x.",
-        ],
-        Headlines.Of(new(Result(
-            Rejecting("a/gauss/x", 99), Rejecting("a/gauss/y", 60), Rejecting("a/gauss/z", 58),
-            Rejecting("a/none/x", 52), Rejecting("a/none/y", 5), Rejecting("a/none/z", 5)))));
-
-    [Fact]
-    public void A_lone_detector_gets_its_range_and_a_few_claims_are_quoted() => Assert.Equal(
-        [
-            "The trials contradict our claim “x is good.”",
-            "AUC: x has values from 0.600 (a) to 0.800 (b).",
-        ],
-        Headlines.Of(new(Result(
-            "tables: [{ measure: auc }]\nclaims: [{ text: x is good., measure: auc, expect: at-least, value: 0.9 }]",
-            Cell("a/s/x", "auc", 0.59, 0.6, 0.61), Cell("b/s/x", "auc", 0.79, 0.8, 0.81)))));
-
     [FactNeeding("browser")]
     [Trait("Kind", "Workflow")]
     public void Every_baseline_shows_its_findings_and_a_whole_chart_on_the_first_screen()
@@ -57,15 +35,44 @@ public sealed class OpeningTests
         Assert.Equal("d1 d2 d3 d5 d10 d20 average; d20 d10 d5 d3 d2 d1 average; d3 d10 d1 d20 d2 d5 average; false; true", seen);
     }
 
+    [FactNeeding("browser")]
+    public void The_heading_of_a_long_table_stays_in_view()
+    {
+        var result = Result([.. Enumerable.Range(0, 60).Select(i => Cell($"d{i}/s/x", "auc", i, i + 1))]);
+        Assert.Equal("0", InBrowser([Page.Render("report", new ReportPage(new(result)))], """
+            const table = page.querySelector("table.long");
+            table.parentElement.classList.add("fits");
+            table.tBodies[0].rows[30].scrollIntoView();
+            return Math.round(table.tHead.getBoundingClientRect().top);
+            """));
+    }
+
+    [FactNeeding("browser")]
+    public void On_a_phone_the_page_does_not_scroll_sideways_and_the_type_of_its_charts_can_be_read()
+    {
+        var result = Result("charts: [{ measure: auc, over: k }]",
+        [
+            .. from data in Enumerable.Range(0, 8)
+               from k in Enumerable.Range(1, 4)
+               select Scoring($"d{data}/s/x k={k}", k / 5.0, 0.1),
+        ]);
+        Assert.Equal("true true", InBrowser([Page.Render("report", new ReportPage(new(result)))], """
+            const shown = [...page.querySelectorAll(".plot text")].filter(text => text.getBoundingClientRect().width > 0);
+            const sizes = shown.map(text => parseFloat(getComputedStyle(text).fontSize) * text.ownerSVGElement.getScreenCTM().a);
+            return `${page.documentElement.scrollWidth <= 390} ${sizes.length > 0 && Math.min(...sizes) >= 10}`;
+            """, 390));
+    }
+
     /// <summary>The report as far as the end of its first section, which is all that decides the first screen.</summary>
     private static string Opening(ExperimentResult result) =>
         Page.Render("report", new ReportPage(new(result))).Split("</section>")[0];
 
-    /// <summary>What a script returns for each page, which it sees as <c>page</c> in a window 1280 wide.</summary>
-    private static string InBrowser(string[] pages, string script)
+    /// <summary>What a script returns for each page, which it sees as <c>page</c> in a window of this width.</summary>
+    private static string InBrowser(string[] pages, string script, int width = 1280)
     {
         using var scratch = new Scratch();
-        var frames = pages.Select(page => $"<iframe width=1280 height=900 srcdoc=\"{WebUtility.HtmlEncode(page)}\"></iframe>");
+        var frames =
+            pages.Select(page => $"<iframe width={width} height=900 srcdoc=\"{WebUtility.HtmlEncode(page)}\"></iframe>");
         var outer = scratch.Write("outer.html", $$"""
             <meta charset="utf-8">{{string.Concat(frames)}}
             <script>

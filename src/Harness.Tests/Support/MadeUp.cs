@@ -1,6 +1,7 @@
 using Harness.Binding;
 using Harness.Common;
 using Harness.Experiments;
+using Harness.Experiments.Protocols;
 using Harness.Results;
 using Harness.Results.Cells;
 using Harness.Results.Presentations;
@@ -72,6 +73,15 @@ internal static class MadeUp
     public static Cell Scoring(string labels, double mean, double spread, int trials = 10) =>
         Cell(labels, "auc", [.. Enumerable.Range(0, trials).Select(i => mean + spread * (2.0 * i / (trials - 1) - 1))]);
 
+    /// <summary>
+    /// A monitor without a level, in 100 trials. The first raise a false alarm, the last miss the change, and the others have
+    /// this delay or one more.
+    /// </summary>
+    public static Cell Monitoring(string labels, double delay, int falseAlarms, int misses = 0) =>
+        Cell(labels, "false_alarm", [.. Enumerable.Range(0, 100).Select(i => i < falseAlarms ? 1.0 : 0)])
+            .And("delay", i => i < falseAlarms || i >= 100 - misses ? double.NaN : delay + i % 2)
+            .With(info => info with { Level = null });
+
     /// <summary>The cell with the values of one more metric.</summary>
     public static Cell And(this Cell cell, string metric, Func<int, double> value)
     {
@@ -127,4 +137,11 @@ internal static class MadeUp
     }, cells);
 
     public static ExperimentResult Result(params Cell[] cells) => Result("{}", cells);
+
+    /// <summary>A result with the measures of the stream protocol.</summary>
+    public static ExperimentResult StreamResult(string presentation, params Cell[] cells)
+    {
+        var result = Result(presentation, cells);
+        return result with { Run = result.Run with { Measures = new StreamProtocol(new()).Measures } };
+    }
 }
