@@ -96,7 +96,8 @@ internal sealed record Score(int Reproduced, int Differs, int NotComparable, int
         var whole = $"Of {Wording.Count(Comparable, "published value")} that can be compared";
         return Comparable == 0 ? null
             : Reproduced == 0 || Distinctive is not { } count ? $"{whole}, {Outcomes()}."
-            : count == Comparable ? $"{whole}, {(count == 1 ? "it is" : "all are")} distinctive{meaning}."
+            : Comparable == 1 && count == 1 ? $"The one published value that can be compared is distinctive{meaning}."
+            : count == Comparable ? $"{whole}, all are distinctive{meaning}."
             : $"{whole}, {Clause(count, "is", "are") ?? "none is"} distinctive{meaning}. In all, {Outcomes()}.";
     }
 

@@ -56,7 +56,11 @@ public sealed partial class ReportTests : IDisposable
             Rejecting("b/none/x", 5).Ending(TrialStatus.Skipped, .., "no data"),
             Rejecting("c/none/x", 5).Ending(TrialStatus.Missing, 50..),
             Rejecting("d/none/x", 5).Ending(TrialStatus.TimedOut, ..));
-        Assert.Equal([("37.5", "80/100"), ("not run", null), ("10", "50/100"), ("timed out", null), ("23.8", "130/400")],
+        Assert.Equal(
+            [
+                ("37.5", "80/100 trials"), ("10", "50/100 trials"), ("timed out", null), ("not run", null),
+                ("23.8", "130/400 trials"),
+            ],
             TableSet.Results(new(result))[0].Rows.Select(row => (row.Entries[0].Text, row.Entries[0].Detail)));
         var page = Html(result);
         Assert.All(["Partial result.", "20 failed", "it broke", "no data", "x exceeds its significance level of 8%"],
@@ -111,7 +115,7 @@ public sealed partial class ReportTests : IDisposable
         var index = File.ReadAllText(_scratch.PathOf("index.html"));
         Assert.Equal(Enumerable.Range(0, 8).Select(i => $"run%20{i}.html"),
             Link().Matches(index).Select(link => link.Groups[1].Value));
-        Assert.Contains("Of 8 published values that can be compared, 8 are distinctive", index);
+        Assert.Contains("Of 8 published values that can be compared, all are distinctive", index);
     }
 
     [Fact]
@@ -142,7 +146,7 @@ public sealed partial class ReportTests : IDisposable
                     && (inner.left < outer.left - 2 || inner.right > outer.right + 2 || inner.bottom > outer.bottom + 2);
               });
               return `overflow ${root.scrollWidth - root.clientWidth}, cut ${cut.map(text => text.textContent).join() || 0}, `
-                + `plots ${page.querySelectorAll(".plot").length}, `
+                + `plots ${[...page.querySelectorAll(".plot")].filter(plot => plot.checkVisibility()).length}, `
                 + `foreign ${page.querySelectorAll("i, link, [src]").length}`;
             }).join("; ");
             </script>
