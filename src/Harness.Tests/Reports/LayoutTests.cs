@@ -22,6 +22,27 @@ public sealed class LayoutTests
         Assert.Equal(shown,
             Tables(Result(spec, Rejecting("a/none/x", 1, trials))).Any(table => table.Title == "False positives (%)"));
 
+    [Theory]
+    [InlineData("none", 1, false)]
+    [InlineData("none", 2, true)]
+    [InlineData("gauss", 1, true)]
+    public void What_one_unchanged_trial_measures_is_not_added_to_a_specs_own_tables(string change, int trials, bool shown)
+    {
+        var cell = Cell($"a/{change}/x", "auc", [.. Enumerable.Repeat(1.0, trials)]).And("seconds", _ => 2);
+        var tables = Tables(Result("tables: [{ measure: auc }]", cell));
+        Assert.Equal(shown, tables.Any(table => table.Title == Measure.Seconds.Heading()));
+    }
+
+    [Theory]
+    [InlineData(double.NaN, true)]
+    [InlineData(0.5, false)]
+    public void The_opening_chart_says_when_it_leaves_out_a_case_that_a_detector_lacks(double last, bool said)
+    {
+        var result =
+            Result(Cell("a/s/x", "auc", 1), Cell("a/s/y", "auc", 1), Cell("b/s/x", "auc", 1), Cell("b/s/y", "auc", last));
+        Assert.Equal(said, GlanceChart.Of(new(result))!.Note!.Contains("every detector has a value", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void A_scenario_without_a_change_is_known_by_its_grid_values()
     {
